@@ -1,0 +1,1 @@
+"""Linguistic knowledge as commented TSV, installed as `translit.tables`."""

@@ -1,0 +1,1 @@
+"""English text normalisation and the pronunciation dictionary."""

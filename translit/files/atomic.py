@@ -1,0 +1,52 @@
+"""Writing that leaves either the whole new file or the untouched old one."""
+
+import os
+import shutil
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TextIO
+
+from translit.errors import TranslitError
+
+StrPath = str | os.PathLike[str]
+
+
+@contextmanager
+def atomic_path(path: StrPath) -> Iterator[Path]:
+    """Give a temporary path to write, which takes the place of `path` once the block succeeds."""
+    given = Path(path)
+    try:
+        if given.is_dir():
+            raise TranslitError(f"{path}: cannot write: it is a folder")
+        if given.exists() and not given.is_file():
+            yield given  # a pipe or device must be written, not replaced
+            return
+        final = given.resolve()
+        temporary = final.with_name(f".{final.name[:50]}.{os.urandom(4).hex()}.tmp")
+        temporary.touch(exist_ok=False)
+        try:
+            yield temporary
+            with temporary.open("ab") as written:
+                os.fsync(written.fileno())
+            if final.exists():
+                shutil.copymode(final, temporary)
+            temporary.replace(final)
+        finally:
+            temporary.unlink(missing_ok=True)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise TranslitError(f"{path}: cannot write: {error.strerror or error}") from error
+
+
+@contextmanager
+def text_output(path: StrPath | None, encoding: str = "utf-8") -> Iterator[TextIO]:
+    """A text stream with `\\n` line ends: an atomic file, or standard output for None or `-`."""
+    if path is None or path == "-":
+        yield sys.stdout
+        sys.stdout.flush()
+        return
+    with atomic_path(path) as temporary, temporary.open("w", encoding=encoding, newline="\n") as stream:
+        yield stream

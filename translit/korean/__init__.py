@@ -1,0 +1,1 @@
+"""Jamo, phonotactics, IPA and numbers."""

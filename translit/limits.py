@@ -1,0 +1,6 @@
+"""Bounds far above real use, so that a wrong file or flag fails at once instead of exhausting the machine."""
+
+MAX_TERM_LENGTH = 1_000
+MAX_LINE_LENGTH = 1_000_000
+MAX_CANDIDATES = 1_000
+MAX_MODEL_BYTES = 2 * 1024**3
