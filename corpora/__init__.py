@@ -1,0 +1,1 @@
+"""The public corpora: their manifest, download and preparation."""

@@ -1,0 +1,1 @@
+"""The experiments and benchmarks behind every figure in the docs. Run one as `python -m eval.NAME`."""

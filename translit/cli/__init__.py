@@ -1,0 +1,77 @@
+"""The `translit` command: a thin module per sub-command, each with a `run` function.
+
+A command imports what is slow to load inside its function, so that the others do not pay for it.
+"""
+
+import io
+import logging
+import os
+import signal
+import sys
+from typing import Annotated
+
+import typer
+
+from translit.cli import convert, evaluate, explain, export, models, pronounce, synonyms, train
+from translit.errors import TranslitError, UsageError
+from translit.progress import show_progress
+from translit.version import VERSION
+
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+app.command("convert")(convert.run)
+app.command("explain")(explain.run)
+app.command("synonyms")(synonyms.run)
+app.command("pronounce")(pronounce.run)
+app.command("train")(train.run)
+app.command("eval")(evaluate.run)
+app.command("export")(export.run)
+app.command("models")(models.run)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"translit {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _root(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    """Write English in Korean, and say how Korean is pronounced."""
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+    logging.basicConfig(format="translit: warning: %(message)s", level=logging.WARNING)
+    # Unwind as for Ctrl-C, so that temporary files are removed.
+    signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
+    show_progress()
+    try:
+        try:
+            app(prog_name="translit")
+        finally:
+            sys.stdout.flush()
+    except BrokenPipeError:
+        _discard_output()
+    except TranslitError as error:
+        print(f"translit: {error}", file=sys.stderr)
+        sys.exit(2 if isinstance(error, UsageError) else 1)
+    except OSError as error:
+        _discard_output()
+        sys.exit(f"translit: {error.filename or 'standard output'}: {error.strerror or error}")
+
+
+def _discard_output() -> None:
+    # Otherwise the interpreter's last flush fails too, and says so.
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,0 +1,5 @@
+"""`translit convert`."""
+
+
+def run() -> None:
+    raise NotImplementedError

@@ -1,0 +1,5 @@
+"""`translit evaluate`."""
+
+
+def run() -> None:
+    raise NotImplementedError

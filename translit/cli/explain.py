@@ -1,0 +1,5 @@
+"""`translit explain`."""
+
+
+def run() -> None:
+    raise NotImplementedError

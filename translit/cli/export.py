@@ -1,0 +1,5 @@
+"""`translit export`."""
+
+
+def run() -> None:
+    raise NotImplementedError

@@ -1,0 +1,48 @@
+"""The flags that several commands share."""
+
+from collections.abc import Sequence
+from typing import Annotated
+
+import typer
+
+from translit.errors import UsageError
+
+
+def _check_jobs(jobs: int) -> int:
+    if jobs == 0 or jobs < -1:
+        raise typer.BadParameter("give a number from 1, or -1 for every core")
+    return jobs
+
+
+ModelFlag = Annotated[
+    str, typer.Option("-m", "--model", metavar="MODEL", help="A shipped model's name, or a file.")
+]
+InputFlag = Annotated[
+    str | None, typer.Option("-i", "--input", metavar="FILE", help="Read this file; - is standard input.")
+]
+OutputFlag = Annotated[
+    str | None, typer.Option("-o", "--output", metavar="FILE", help="Write here instead of standard output.")
+]
+LexiconFlag = Annotated[
+    str | None,
+    typer.Option("--lexicon", metavar="FILE", help="Your own pairs, which come before the model's."),
+]
+JobsFlag = Annotated[
+    int,
+    typer.Option(
+        "-j", "--jobs", metavar="JOBS", callback=_check_jobs, help="Worker processes; -1 for every core."
+    ),
+]
+SetFlag = Annotated[
+    list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="An option of the method. Repeatable.")
+]
+
+
+def parse_settings(assignments: Sequence[str] | None) -> dict[str, str]:
+    settings = {}
+    for assignment in assignments or ():
+        key, equals, value = assignment.partition("=")
+        if not equals:
+            raise UsageError(f"--set takes KEY=VALUE, not {assignment!r}")
+        settings[key.strip()] = value.strip()
+    return settings

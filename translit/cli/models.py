@@ -1,0 +1,5 @@
+"""`translit models`."""
+
+
+def run() -> None:
+    raise NotImplementedError

@@ -1,0 +1,5 @@
+"""`translit pronounce`."""
+
+
+def run() -> None:
+    raise NotImplementedError

@@ -1,0 +1,5 @@
+"""`translit synonyms`."""
+
+
+def run() -> None:
+    raise NotImplementedError

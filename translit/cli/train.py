@@ -1,0 +1,5 @@
+"""`translit train`."""
+
+
+def run() -> None:
+    raise NotImplementedError

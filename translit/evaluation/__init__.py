@@ -1,0 +1,1 @@
+"""The harness: metrics, folds, significance and reports."""

@@ -1,0 +1,1 @@
+"""The methods, their one interface (`base`), the registry, and the `Model` that users hold."""

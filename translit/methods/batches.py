@@ -1,0 +1,34 @@
+"""Running a model over a stream of sources, in batches, on one or more workers."""
+
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+
+from translit.methods.base import Candidate
+from translit.methods.model import Model
+
+# Fixed, so that results cannot depend on the number of workers.
+BATCH_SIZE = 4096
+
+Answer = tuple[str, list[Candidate]]
+
+
+def stream_nbest(model: Model, sources: Iterable[str], n: int, jobs: int = 1) -> Iterator[Answer]:
+    """Each source with its candidates, in order, in bounded memory. Uses joblib's active back end."""
+    remaining = iter(sources)
+    batches: Iterator[list[str]] = iter(lambda: list(islice(remaining, BATCH_SIZE)), [])
+    if jobs == 1:
+        for batch in batches:
+            yield from _answer(model, batch, n)
+        return
+
+    from joblib import Parallel, delayed, effective_n_jobs
+
+    # Rounds keep a slow reader of the results from letting them pile up.
+    round_size = 4 * effective_n_jobs(jobs)
+    with Parallel(n_jobs=jobs, batch_size=1) as parallel:
+        while tasks := [delayed(_answer)(model, batch, n) for batch in islice(batches, round_size)]:
+            yield from chain.from_iterable(parallel(tasks))
+
+
+def _answer(model: Model, batch: list[str], n: int) -> list[Answer]:
+    return list(zip(batch, model.nbest(batch, n), strict=True))

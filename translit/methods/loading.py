@@ -1,0 +1,45 @@
+"""Finding a model: a shipped one by its name, or a file."""
+
+from functools import cache
+from pathlib import Path
+
+from translit import limits, pretrained
+from translit.errors import TranslitError
+from translit.files.atomic import StrPath
+from translit.methods.model import Model, unpack_model
+from translit.methods.registry import METHODS, method_class
+
+DEFAULT_TRANSLITERATOR = "ensemble"
+DEFAULT_PRONOUNCER = "ko-hybrid"
+SHIPPED = (*METHODS, "variants")
+
+
+def load_model(name_or_path: StrPath) -> Model:
+    """A shipped model's name wins over a file of that name; write `./hmm` for the file."""
+    if isinstance(name_or_path, str) and name_or_path in SHIPPED:
+        return _load_shipped(name_or_path)
+    return _load_file(Path(name_or_path))
+
+
+def shipped_path(name: str) -> Path:
+    return Path(pretrained.__path__[0]) / f"{name}.model"
+
+
+@cache
+def _load_shipped(name: str) -> Model:
+    if name in METHODS and not (method := method_class(name)).learns:
+        assert method.fixed_task is not None
+        return Model(name, method.fixed_task, method.fit((), method.defaults, ()))
+    return _load_file(shipped_path(name))
+
+
+def _load_file(path: Path) -> Model:
+    try:
+        if path.stat().st_size > limits.MAX_MODEL_BYTES:
+            raise TranslitError(f"{path}: a model file may have at most {limits.MAX_MODEL_BYTES:,} bytes")
+        content = path.read_bytes()
+    except FileNotFoundError:
+        raise TranslitError(f"{path}: no such file; the shipped models are: {', '.join(SHIPPED)}") from None
+    except OSError as error:
+        raise TranslitError(f"{path}: cannot read: {error.strerror}") from error
+    return unpack_model(content, str(path))

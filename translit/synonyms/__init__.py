@@ -1,0 +1,1 @@
+"""Synonym dictionaries: candidate selection, and a writer per search engine."""
