@@ -1,0 +1,27 @@
+"""Array types, and ragged arrays: rows of different lengths, held as flat values and row offsets."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Ints = NDArray[np.integer[Any]]
+Floats = NDArray[np.floating[Any]]
+Flags = NDArray[np.bool_]
+
+
+def offsets_of(lengths: Ints | Iterable[int]) -> Ints:
+    """Where each row starts, then where the last one ends."""
+    sizes = lengths if isinstance(lengths, np.ndarray) else np.fromiter(lengths, np.int64)
+    return np.concatenate(([0], np.cumsum(sizes, dtype=np.int64)))
+
+
+def row_of_each(offsets: Ints) -> Ints:
+    """For each flat value, the number of its row."""
+    return np.repeat(np.arange(len(offsets) - 1), np.diff(offsets))
+
+
+def reversed_rows(values: Ints, offsets: Ints) -> Ints:
+    rows = row_of_each(offsets)
+    return values[offsets[rows] + offsets[rows + 1] - 1 - np.arange(len(values))]
