@@ -34,7 +34,7 @@ def fetch(corpus: Corpus, folder: Path | None) -> dict[str, str]:
         origins = {name: f"{base}/{name}" for name in corpus.files}
         members = {name: get(origin) for name, origin in origins.items()}
 
-    texts = {}
+    texts: dict[str, str] = {}
     for pattern, expected in corpus.files.items():
         names = sorted(name for name in members if fnmatchcase(name, pattern))
         verify(b"".join(members[name] for name in names), expected, origins[pattern])
