@@ -25,3 +25,10 @@ def row_of_each(offsets: Ints) -> Ints:
 def reversed_rows(values: Ints, offsets: Ints) -> Ints:
     rows = row_of_each(offsets)
     return values[offsets[rows] + offsets[rows + 1] - 1 - np.arange(len(values))]
+
+
+def gather_rows(values: Ints, offsets: Ints, rows: Ints) -> tuple[Ints, Ints]:
+    """The ragged array of the chosen rows."""
+    lengths = offsets[rows + 1] - offsets[rows]
+    gathered = offsets_of(lengths)
+    return values[np.repeat(offsets[rows] - gathered[:-1], lengths) + np.arange(gathered[-1])], gathered

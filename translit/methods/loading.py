@@ -1,17 +1,24 @@
-"""Finding a model: a shipped one by its name, or a file."""
+"""Finding a model: a shipped one by its name, a model file, or a Phonetisaurus ARPA file."""
 
+import re
 from functools import cache
 from pathlib import Path
 
 from translit import limits, pretrained
 from translit.errors import TranslitError
 from translit.files.atomic import StrPath
+from translit.methods.base import Task
 from translit.methods.model import Model, unpack_model
 from translit.methods.registry import METHODS, method_class
 
 DEFAULT_TRANSLITERATOR = "ensemble"
 DEFAULT_PRONOUNCER = "ko-hybrid"
-SHIPPED = (*METHODS, "variants")
+#: Each shipped model's name and summary.
+SHIPPED = {name: summary for name, (_, _, summary) in METHODS.items()} | {
+    "variants": "non-standard spellings of a Korean loanword"
+}
+
+_ARPA_START = re.compile(rb"(\xef\xbb\xbf)?\s*\\data\\")
 
 
 def load_model(name_or_path: StrPath) -> Model:
@@ -42,4 +49,16 @@ def _load_file(path: Path) -> Model:
         raise TranslitError(f"{path}: no such file; the shipped models are: {', '.join(SHIPPED)}") from None
     except OSError as error:
         raise TranslitError(f"{path}: cannot read: {error.strerror}") from error
+    if _ARPA_START.match(content):
+        return _arpa_model(content, str(path))
     return unpack_model(content, str(path))
+
+
+def _arpa_model(content: bytes, name: str) -> Model:
+    from translit.methods.ngram.arpa import read_arpa
+    from translit.methods.ngram.method import JointNgram, NgramOptions
+
+    decoder = read_arpa(content, name)
+    reads_english = decoder.targets.script.is_hangul and "a" in decoder.alphabet
+    engine = JointNgram(NgramOptions(order=len(decoder.language_model.orders)), decoder)
+    return Model("ngram", Task.ENGLISH_TO_KOREAN if reads_english else Task.GENERAL, engine)

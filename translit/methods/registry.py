@@ -10,7 +10,7 @@ from translit.methods.base import Method
 METHODS = {
     "ensemble": ("ensemble", "Ensemble", "the tagger and n-grams, combined and calibrated"),
     "tagger": ("tagger", "Tagger", "recurrent tagger over aligned letters"),
-    "ngram": ("ngram", "JointNgram", "joint n-gram (Novak et al. 2011)"),
+    "ngram": ("ngram.method", "JointNgram", "joint n-gram (Novak et al. 2011)"),
     "hmm": ("hmm", "ExtendedHmm", "extended Markov window (Jung et al. 2000, equation 7)"),
     "hmm-bigram": ("hmm", "BigramHmm", "bigram tagger (Jung et al. 2000, equation 8)"),
     "letters": ("letters", "Letters", "letter-rule automaton (Jung et al. 2000)"),

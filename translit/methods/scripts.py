@@ -12,6 +12,7 @@ from translit.methods.base import Task
 class Script(StrEnum):
     HANGUL = "hangul"  # syllables, split into jamo
     SPACED_HANGUL = "spaced-hangul"  # the same, with a space between all syllables
+    JAMO = "jamo"  # syllables split with the silent ㅇ kept, as in other tools' models
     TOKENS = "tokens"  # phones or other symbols, separated by spaces
     LETTERS = "letters"  # anything else, split into characters
 
@@ -24,6 +25,8 @@ class Script(StrEnum):
             return text.split()
         if self is Script.LETTERS:
             return text
+        if self is Script.JAMO:
+            return unicodedata.normalize("NFD", text)
         return jamo.decompose(text if self is Script.HANGUL else text.replace(" ", ""))
 
     def text(self, symbols: Sequence[str]) -> str:

@@ -1,0 +1,140 @@
+"""A back-off n-gram model in flat arrays.
+
+The n-grams form a trie, numbered by order, then by parent, then by token. Node 0 is the empty context, and
+node 1 + t is the unigram of token t.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from translit.arrays import Floats, Ints, offsets_of, row_of_each
+from translit.files.model_file import Arrays
+
+START, END, FIRST_TOKEN = 0, 1, 2
+
+# Saved logarithms are multiples of this, which keeps a probability within 0.03%.
+_LOG_STEP = 2.0**-11
+
+
+@dataclass(frozen=True, eq=False)
+class LanguageModel:
+    token: Ints
+    first_child: Ints  # a node's children end where the next node's begin
+    log_probability: Floats
+    log_backoff: Floats
+
+    @property
+    def vocabulary_size(self) -> int:
+        return int(self.first_child[1]) - 1
+
+    @cached_property
+    def parent(self) -> Ints:
+        return np.concatenate(([0], row_of_each(self.first_child)))
+
+    @cached_property
+    def orders(self) -> list[slice]:
+        """The nodes of the unigrams, the bigrams and so on."""
+        bounds = [1]
+        while bounds[-1] < len(self.token):
+            bounds.append(int(self.first_child[bounds[-1]]))
+        return [slice(start, stop) for start, stop in zip(bounds, bounds[1:], strict=False)]
+
+    @cached_property
+    def suffix(self) -> Ints:
+        """For each node, the longest n-gram that it properly ends with."""
+        suffix = np.zeros(len(self.token), np.int32)
+        for order in self.orders[1:]:
+            suffix[order] = self._follow(suffix[self.parent[order]], self.token[order], suffix)[0]
+        return suffix
+
+    @cached_property
+    def state(self) -> Ints:
+        """For each node, the shortest history that predicts as it does: searches merge on this."""
+        state = np.arange(len(self.token), dtype=np.int32)
+        redundant = (np.diff(self.first_child) == 0) & (self.log_backoff == 0)
+        for order in self.orders:
+            state[order] = np.where(redundant[order], state[self.suffix[order]], state[order])
+        return state
+
+    def step(self, states: Ints, tokens: Ints) -> tuple[Ints, Floats]:
+        """The states after the tokens, and the tokens' log probabilities."""
+        nodes, backoff = self._follow(states, tokens, self.suffix)
+        return self.state[nodes], backoff + self.log_probability[nodes]
+
+    def score(self, tokens: Ints, offsets: Ints) -> Floats:
+        """The log probability of each row of a ragged array, its end included."""
+        lengths = np.diff(offsets)
+        states = np.full(len(lengths), self.state[1 + START])
+        totals = np.zeros(len(lengths))
+        for position in range(lengths.max(initial=0)):
+            rows = np.flatnonzero(lengths > position)
+            states[rows], log_probabilities = self.step(states[rows], tokens[offsets[rows] + position])
+            totals[rows] += log_probabilities
+        return totals + self.step(states, np.full(len(lengths), END))[1]
+
+    def to_arrays(self, prefix: str) -> Arrays:
+        children = np.diff(self.first_child)
+        columns = {
+            "token": self.token,
+            "children": children,
+            "cost": np.round(self.log_probability / -_LOG_STEP),
+            "backoff_cost": np.round(self.log_backoff / -_LOG_STEP),
+        }
+        return {prefix + name: _byte_planes(column) for name, column in columns.items()}
+
+    @classmethod
+    def from_arrays(cls, arrays: Arrays, prefix: str) -> Self:
+        token, children, cost, backoff_cost = (
+            np.ascontiguousarray(arrays[prefix + name].T).view("<i4")[:, 0]
+            for name in ("token", "children", "cost", "backoff_cost")
+        )
+        # The compiled search does not check its indices, so this must.
+        first_child = 1 + offsets_of(children)
+        size = children[0]
+        if not (
+            len(token) == len(children) == len(cost) == len(backoff_cost) == first_child[-1]
+            and children.min() >= 0
+            and (first_child[:-1] > np.arange(len(token))).all()
+            and 0 <= token.min() <= token.max() < size
+            and size > FIRST_TOKEN
+            and np.array_equal(token[1 : 1 + size], np.arange(size))
+        ):
+            raise ValueError("the n-gram arrays are inconsistent")
+        step = np.float32(-_LOG_STEP)
+        return cls(
+            token.astype(np.int32),
+            first_child.astype(np.int32),
+            cost.astype(np.float32) * step,
+            backoff_cost.astype(np.float32) * step,
+        )
+
+    def as_saved(self) -> Self:
+        """The model rounded as a file holds it, so that saving changes no answer."""
+        return self.from_arrays(self.to_arrays(""), "")
+
+    @cached_property
+    def _keys(self) -> Ints:
+        """Ascending, one for each node after the root."""
+        return self.parent[1:] * self.vocabulary_size + self.token[1:]
+
+    def _follow(self, states: Ints, tokens: Ints, suffix: Ints) -> tuple[Ints, Floats]:
+        """The longest n-gram of each state's history and token, and the back-off weights passed."""
+        nodes, backoff = np.empty(len(states), np.int64), np.zeros(len(states))
+        pending, states = np.arange(len(states)), states.astype(np.int64)
+        while len(pending):
+            keys = states * self.vocabulary_size + tokens[pending]
+            place = np.minimum(np.searchsorted(self._keys, keys), len(self._keys) - 1)
+            nodes[pending] = place + 1
+            missing = (self._keys[place] != keys) & (states != 0)
+            pending, states = pending[missing], states[missing]
+            backoff[pending] += self.log_backoff[states]
+            states = suffix[states].astype(np.int64)
+        return nodes, backoff
+
+
+def _byte_planes(column: Ints | Floats) -> Ints:
+    # Like bytes side by side deflate to about two thirds of the size.
+    return np.ascontiguousarray(column.astype("<i4").view(np.uint8).reshape(-1, 4).T)
