@@ -1,5 +1,77 @@
-"""`translit convert`."""
+"""`translit convert`: ranked candidates for each word."""
+
+import logging
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from typing import Annotated
+
+import typer
+
+from translit import limits
+from translit.cli.candidate_formats import Format, write_answers
+from translit.cli.flags import (
+    InputFlag,
+    JobsFlag,
+    LexiconFlag,
+    ModelFlag,
+    OutputFlag,
+    SetFlag,
+    parse_settings,
+)
+from translit.cli.reading import ColumnsFlag, EncodingFlag, SkipBadFlag, read_options
+from translit.errors import UsageError
+from translit.files.atomic import text_output
+from translit.files.pairs import read_pairs
+from translit.files.words import read_words
+from translit.methods.batches import Answer, stream_nbest
+from translit.methods.loading import DEFAULT_TRANSLITERATOR, load_model
+from translit.methods.ranking import within_mass
+
+log = logging.getLogger(__name__)
 
 
-def run() -> None:
-    raise NotImplementedError
+def run(
+    words: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[WORD]...", help="Without words or -i, standard input is read."),
+    ] = None,
+    input_path: InputFlag = None,
+    n: Annotated[
+        int,
+        typer.Option("-n", metavar="N", min=1, max=limits.MAX_CANDIDATES, help="Candidates for each word."),
+    ] = 5,
+    mass: Annotated[
+        float | None, typer.Option(metavar="P", help="Cut each list once its probabilities add up to P.")
+    ] = None,
+    model_name: ModelFlag = DEFAULT_TRANSLITERATOR,
+    settings: SetFlag = None,
+    lexicon: LexiconFlag = None,
+    output_format: Annotated[
+        Format | None, typer.Option("--format", help="A table on a terminal, otherwise tsv.")
+    ] = None,
+    output: OutputFlag = None,
+    jobs: JobsFlag = 1,
+    encoding: EncodingFlag = None,
+    columns: ColumnsFlag = None,
+    skip_bad: SkipBadFlag = False,
+) -> None:
+    """Give ranked Korean spellings for English words, or whatever MODEL was trained to give."""
+    if mass is not None and not 0 < mass <= 1:
+        raise UsageError(f"--mass must be above 0 and at most 1, not {mass}")
+    reading = read_options(encoding, columns, skip_bad)
+    model = load_model(model_name).with_settings(parse_settings(settings))
+    if lexicon:
+        model = model.with_lexicon(read_pairs(lexicon, read_options(encoding, None, skip_bad)))
+    given = words or ([] if input_path else ["-"])
+    parts = [read_words("-", reading) if word == "-" else [word] for word in given]
+    sources = chain(*parts, read_words(input_path, reading) if input_path else ())
+    with text_output(output) as out:
+        answers = _checked(stream_nbest(model, sources, n, jobs), mass)
+        write_answers(answers, output_format or (Format.TABLE if out.isatty() else Format.TSV), out)
+
+
+def _checked(answers: Iterable[Answer], mass: float | None) -> Iterator[Answer]:
+    for source, candidates in answers:
+        if not candidates:
+            log.warning("no candidate for %r", source)
+        yield source, candidates if mass is None else within_mass(candidates, mass)

@@ -3,12 +3,12 @@
 import os
 import shutil
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TextIO
 
-from translit.errors import TranslitError
+from translit.errors import TranslitError, UsageError
 
 StrPath = str | os.PathLike[str]
 
@@ -39,6 +39,19 @@ def atomic_path(path: StrPath) -> Iterator[Path]:
         raise
     except OSError as error:
         raise TranslitError(f"{path}: cannot write: {error.strerror or error}") from error
+
+
+def check_writable(path: StrPath | None, inputs: Iterable[StrPath | None] = ()) -> None:
+    """Fail before long work if its output could not be written, or would replace one of its inputs."""
+    if path is None or path == "-":
+        return
+    final = Path(path).resolve()
+    if any(source and Path(source).resolve() == final for source in inputs):
+        raise UsageError(f"{path} is also used for something else in this call; write to another file")
+    if final.is_dir():
+        raise TranslitError(f"{path}: cannot write: it is a folder")
+    if not final.exists() and not os.access(final.parent, os.W_OK):
+        raise TranslitError(f"{path}: cannot write: its folder is missing or read-only")
 
 
 @contextmanager
