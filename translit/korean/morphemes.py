@@ -1,0 +1,83 @@
+"""The morpheme table, and maximal matching to find where the members of a compound begin."""
+
+import re
+from collections.abc import Iterator
+from functools import cache, lru_cache
+
+from translit.files.tables import read_table
+
+# A bound on how far matching looks, which keeps it linear in the length of a word.
+LONGEST_MORPHEME = 12
+
+
+@cache
+def morphemes(kind: str) -> tuple[str, ...]:
+    rows = [row for row in _table() if row["kind"] == kind]
+    if not rows:
+        raise KeyError(kind)
+    return tuple(morpheme for row in rows for morpheme in row["morphemes"].split())
+
+
+def expand(pattern: str) -> str:
+    """A regular expression with each {kind} replaced by the morphemes of that kind, and {tail} by `tail`."""
+    return re.sub(r"\{([a-z-]+)\}", lambda name: _alternation(name[1]), pattern)
+
+
+@cache
+def tail() -> re.Pattern[str]:
+    """Matches what may follow a noun up to the end of the word: particles, or a light verb, or nothing."""
+    return re.compile(_alternation("tail"))
+
+
+def core_length(word: str) -> int:
+    """The length of the word without the longest tail that leaves a syllable."""
+    found = tail().search(word, max(1, len(word) - LONGEST_MORPHEME))
+    return found.start() if found else len(word)
+
+
+@lru_cache(maxsize=8)
+def user_words(dictionary: str) -> frozenset[str]:
+    return frozenset(dictionary.split())
+
+
+def compound_members(word: str, dictionary: str) -> dict[int, str]:
+    """Each content morpheme after the first, under its position.
+
+    The paper (section 3.3.1) splits wherever a match ends. A small dictionary would then cut Sino-Korean
+    words in two (전 + 역), so a member must follow a known word, or be long or distinctive enough.
+    """
+    known = _known_words(dictionary)
+    members = {}
+    after_known = False
+    for start, piece in _maximal_matches(word, known):
+        credible = after_known or piece in morphemes("head") or min(start, len(piece)) >= 2
+        if start and piece in known and credible and not tail().match(word, start):
+            members[start] = piece
+        after_known = piece in known
+    return members
+
+
+@lru_cache(maxsize=8)
+def _known_words(dictionary: str) -> frozenset[str]:
+    return user_words(dictionary).union(morphemes("head"), morphemes("word"))
+
+
+def _maximal_matches(word: str, known: frozenset[str]) -> Iterator[tuple[int, str]]:
+    start = 0
+    while start < len(word):
+        piece = word[start : start + LONGEST_MORPHEME]
+        while len(piece) > 1 and piece not in known:
+            piece = piece[:-1]
+        yield start, piece
+        start += len(piece)
+
+
+def _alternation(kind: str) -> str:
+    if kind == "tail":
+        return expand("(?:{light-verb}.{0,6}|(?:{after-coda}|{after-vowel}|{particle}){0,3})$")
+    return f"(?:{'|'.join(morphemes(kind))})"
+
+
+@cache
+def _table() -> list[dict[str, str]]:
+    return read_table("morphemes")
