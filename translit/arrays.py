@@ -1,6 +1,6 @@
 """Array types, and ragged arrays: rows of different lengths, held as flat values and row offsets."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence, Sized
 from typing import Any
 
 import numpy as np
@@ -32,3 +32,12 @@ def gather_rows(values: Ints, offsets: Ints, rows: Ints) -> tuple[Ints, Ints]:
     lengths = offsets[rows + 1] - offsets[rows]
     gathered = offsets_of(lengths)
     return values[np.repeat(offsets[rows] - gathered[:-1], lengths) + np.arange(gathered[-1])], gathered
+
+
+def groups_by_length(items: Sequence[Sized], most: int = 1 << 30) -> list[list[int]]:
+    """The indices of the items that are not empty, in groups of one length and at most `most` members."""
+    groups: dict[int, list[int]] = {}
+    for i, item in enumerate(items):
+        groups.setdefault(len(item), []).append(i)
+    groups.pop(0, None)
+    return [group[i : i + most] for _, group in sorted(groups.items()) for i in range(0, len(group), most)]

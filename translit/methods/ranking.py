@@ -1,7 +1,10 @@
 """Operations on ranked lists of candidates. Ties are always broken by the text's code points."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby
+from operator import itemgetter
 
+from translit.arrays import Floats, Ints
 from translit.methods.base import Candidate
 
 #: The probability that a lexicon's own spellings share.
@@ -12,6 +15,15 @@ def ranked(probabilities: Mapping[str, float], n: int) -> list[Candidate]:
     """The n most probable texts."""
     best = sorted(probabilities.items(), key=lambda item: (-item[1], item[0]))[:n]
     return [Candidate(text, probability) for text, probability in best]
+
+
+def ranked_by_word(
+    word: Ints, texts: Sequence[str], probabilities: Floats, n: int
+) -> Iterator[tuple[int, list[Candidate]]]:
+    """Each word and its n best, from the candidates of many words in which a word's are adjacent."""
+    rows = zip(word.tolist(), texts, probabilities.tolist(), strict=True)
+    for number, own in groupby(rows, itemgetter(0)):
+        yield number, ranked({text: probability for _, text, probability in own}, n)
 
 
 def preferred_first(preferred: Sequence[str], candidates: list[Candidate], n: int) -> list[Candidate]:

@@ -8,8 +8,8 @@ from translit.methods.base import Method
 
 # name: (module, class, summary)
 METHODS = {
-    "ensemble": ("ensemble", "Ensemble", "the tagger and n-grams, combined and calibrated"),
-    "tagger": ("tagger", "Tagger", "recurrent tagger over aligned letters"),
+    "ensemble": ("ensemble.method", "Ensemble", "the tagger and n-grams, combined and calibrated"),
+    "tagger": ("tagger.method", "Tagger", "recurrent tagger over aligned letters"),
     "ngram": ("ngram.method", "JointNgram", "joint n-gram (Novak et al. 2011)"),
     "hmm": ("hmm", "ExtendedHmm", "extended Markov window (Jung et al. 2000, equation 7)"),
     "hmm-bigram": ("hmm", "BigramHmm", "bigram tagger (Jung et al. 2000, equation 8)"),

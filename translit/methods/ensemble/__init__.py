@@ -1,0 +1,1 @@
+"""The tagger's candidates, reranked with other evidence and given calibrated probabilities."""

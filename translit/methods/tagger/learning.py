@@ -1,0 +1,99 @@
+"""From pairs to trained networks."""
+
+import dataclasses
+from collections.abc import Sequence
+from importlib.util import find_spec
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from translit.arrays import Flags, Ints
+from translit.errors import TranslitError
+from translit.files.pairs import Pair
+from translit.methods.base import Skipped, Task
+from translit.methods.graphones import Targets, align_pairs
+from translit.methods.scripts import Script, detect_task
+from translit.methods.tagger.network import Network
+from translit.methods.tagger.options import TaggerOptions
+from translit.methods.tagger.phones import UNKNOWN, PhoneAligner, dictionary_words
+from translit.methods.tagger.reader import Reader
+
+if TYPE_CHECKING:
+    from translit.align.em import Alignments, Texts
+
+
+class Example(NamedTuple):
+    symbols: Ints
+    phones: Ints
+    labels: Ints  # unused by the side task
+    file: int
+
+
+class Corpus(NamedTuple):
+    """Aligned pairs in the network's terms."""
+
+    reader: Reader
+    targets: Targets
+    allowed: Flags  # [symbol, label]: seen in training, or silent
+    examples: dict[int, Example]  # by the pair's index
+    skipped: list[Skipped]
+
+
+def prepare(pairs: Sequence[Pair], options: TaggerOptions) -> Corpus:
+    if find_spec("torch") is None:
+        raise TranslitError("training a tagger needs PyTorch: pip install 'translit-ko[train]'")
+
+    def one_to_many(sources: "Texts", targets: "Texts", script: Script) -> "Alignments":
+        from translit.align.em import align
+
+        return align(sources, targets, [(1, size) for size in range(options.max_target + 1)])
+
+    aligned = align_pairs(pairs, one_to_many)
+    graphones = aligned.alignments.graphones
+    uses_dictionary = options.dictionary and detect_task(pairs) is Task.ENGLISH_TO_KOREAN
+    alphabet = sorted({symbol for (symbol,), _ in graphones})
+    reader = Reader(aligned.source_script, alphabet, PhoneAligner.fit() if uses_dictionary else None)
+    chunks = sorted({(), *(target for _, target in graphones)})
+    label = {chunk: i for i, chunk in enumerate(chunks)}
+    allowed = np.zeros((len(alphabet), len(chunks)), bool)
+    allowed[:, label[()]] = True
+    for (symbol,), target in graphones:
+        allowed[reader.number[symbol], label[target]] = True
+
+    paths = {i: path for i in range(len(pairs)) if (path := aligned.alignments.path(i))}
+    inputs = reader.inputs([[symbol for (symbol,), _ in path] for path in paths.values()])
+    examples = {
+        i: Example(
+            symbols, phones, np.array([label[t] for _, t in path]), pairs[i].origin * options.tag_files
+        )
+        for (i, path), (symbols, phones) in zip(paths.items(), inputs, strict=True)
+    }
+    return Corpus(reader, Targets(aligned.target_script, chunks), allowed, examples, aligned.skipped)
+
+
+def train_networks(corpus: Corpus, examples: Sequence[Example], options: TaggerOptions) -> list[Network]:
+    from translit.methods.tagger.torch_network import Sizes
+    from translit.methods.tagger.torch_training import train_network
+
+    aligner = corpus.reader.aligner
+    files = 1 + max(example.file for example in examples)
+    sizes = Sizes(
+        len(corpus.allowed), len(corpus.targets.chunks), files, aligner.slot_values if aligner else 0
+    )
+    side = _side_examples(corpus.reader, round(len(examples) * options.side_task * options.epochs))
+    seeded = (dataclasses.replace(options, seed=options.seed + i) for i in range(options.networks))
+    return [Network(train_network(examples, side, corpus.allowed, sizes, o), o.layers) for o in seeded]
+
+
+def _side_examples(reader: Reader, wanted: int) -> list[Example]:
+    """Dictionary words whose phones the network learns to predict: all of them, unless training is short."""
+    if reader.aligner is None or not wanted:
+        return []
+    words = [word for word in dictionary_words() if reader.number.keys() >= set(word)]
+    inputs = reader.inputs(words[:: max(1, len(words) // wanted)])
+    whole = (
+        (s, phones)
+        for s, phones in inputs
+        if UNKNOWN < phones.min() <= phones.max() < reader.aligner.slot_values
+    )
+    return [Example(symbols, phones, symbols, 0) for symbols, phones in whole]

@@ -1,0 +1,25 @@
+"""The tagger's options, which the ensemble extends."""
+
+from dataclasses import dataclass
+
+from translit.methods.options import Options, option
+
+
+@dataclass(frozen=True)
+class TaggerOptions(Options):
+    hidden: int = option(192, within=(4, 2048))
+    layers: int = option(2, within=(1, 8))
+    networks: int = option(1, within=(1, 16))
+    epochs: int = option(30, within=(1, 10_000))
+    batch_size: int = option(64, within=(1, 100_000))
+    learning_rate: float = option(0.004, within=(1e-6, 1))
+    dropout: float = option(0.3, within=(0, 0.9))
+    averaging: bool = option(True)
+    max_target: int = option(3, within=(1, 8))
+    dictionary: bool = option(True)
+    side_task: float = option(1.0, within=(0, 100))
+    tag_files: bool = option(False)
+    seed: int = option(0, within=(0, 2**31))
+    checkpoints: str = option("")
+    beam: int = option(20, within=(1, 10_000), search=True)
+    margin: float = option(12.0, within=(0.1, 100), search=True)

@@ -1,0 +1,130 @@
+"""CMUdict's phones aligned to a word's letters: the tagger's second input, and its side task."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from translit.arrays import Floats, Ints, groups_by_length
+from translit.english.dictionary import Pronunciation, headwords, pronunciations, without_stress
+
+#: A letter has this many phone slots. A slot holds UNKNOWN, SILENT or FIRST_PHONE + a phone's number.
+SLOTS = 2
+UNKNOWN, SILENT, FIRST_PHONE = 0, 1, 2
+
+_PLAIN_WORD = re.compile("[a-z]+")
+_LETTERS = 26
+_SHORTEST_PART, _LONGEST_PART = 4, 20
+_EM_STRIDE = 5  # a fifth of the dictionary teaches the alignment as well as all of it
+_UNSEEN_COUNT = 0.01
+
+
+def dictionary_words() -> list[str]:
+    return [word for word in headwords() if _PLAIN_WORD.fullmatch(word)]
+
+
+@dataclass(frozen=True, eq=False)
+class PhoneAligner:
+    phones: Sequence[str]  # with their stress
+    scores: Floats  # [letter, first, second]: stressless phones counted from 1, and 0 for none
+
+    @classmethod
+    def fit(cls) -> Self:
+        from translit.align.em import align
+
+        words = dictionary_words()[::_EM_STRIDE]
+        spoken = [pronunciations(word)[0] for word in words]
+        phones = sorted({phone for pronunciation in spoken for phone in pronunciation})
+        number = _stressless_numbers(phones)
+        aligned = align(words, [without_stress(p) for p in spoken], [(1, size) for size in range(SLOTS + 1)])
+        counts = np.full((_LETTERS, len(number) + 1, len(number) + 1), _UNSEEN_COUNT, np.float32)
+        for ((letter,), chunk), count in zip(aligned.graphones, np.bincount(aligned.tokens), strict=True):
+            first, second, *_ = *(number[phone] for phone in chunk), 0, 0
+            counts[ord(letter) - ord("a"), first, second] += count
+        return cls(phones, np.log(counts))
+
+    @property
+    def slot_values(self) -> int:
+        return FIRST_PHONE + len(self.phones)
+
+    def annotate(self, words: Sequence[str]) -> list[Ints]:
+        """For each word, [letter, slot] from its first pronunciation.
+
+        Of a word that the dictionary lacks, the longest ends that it has are annotated instead, with values
+        raised by `slot_values` to mark them as guesses.
+        """
+        slots = [np.full((len(word), SLOTS), UNKNOWN) for word in words]
+        parts = [(i, *part) for i, word in enumerate(words) for part in _known_parts(word)]
+        for group in groups_by_length([text for _, _, text, _ in parts]):
+            chosen = [parts[k] for k in group]
+            aligned = self._align([text for _, _, text, _ in chosen], [spoken for *_, spoken in chosen])
+            for (i, start, text, _), values in zip(chosen, aligned, strict=True):
+                slots[i][start : start + len(text)] = values + (0 if text == words[i] else self.slot_values)
+        return slots
+
+    def show(self, slots: Ints) -> str:
+        """One letter's phones; a guess from part of the word has a question mark."""
+        values = slots % self.slot_values
+        phones = " ".join(self.phones[value - FIRST_PHONE] for value in values if value >= FIRST_PHONE)
+        return phones + ("?" if phones and slots[0] >= self.slot_values else "")
+
+    @cached_property
+    def _codes(self) -> dict[str, tuple[int, int]]:
+        """Each phone's slot value and stressless number."""
+        number = _stressless_numbers(self.phones)
+        plain = zip(self.phones, without_stress(tuple(self.phones)), strict=True)
+        return {phone: (value, number[bare]) for value, (phone, bare) in enumerate(plain, FIRST_PHONE)}
+
+    def _align(self, words: list[str], spoken: list[Pronunciation]) -> Ints:
+        """Viterbi alignment of words of one length, all at once."""
+        letters = np.frombuffer("".join(words).encode(), np.uint8).reshape(len(words), -1) - ord("a")
+        width = max(map(len, spoken)) + SLOTS
+        padding = (SILENT, 0)
+        codes = np.array(
+            [[self._codes.get(p, padding) for p in s] + [padding] * (width - len(s)) for s in spoken]
+        )
+        values, plain = codes[..., 0], codes[..., 1]
+        best = np.full((len(words), width), -np.inf, np.float32)  # by the number of phones read
+        best[:, 0] = 0
+        taken = []
+        for letter in letters.T[..., None]:
+            options = np.full((SLOTS + 1, *best.shape), -np.inf, np.float32)
+            options[0] = best + self.scores[letter, 0, 0]
+            options[1, :, 1:] = best[:, :-1] + self.scores[letter, plain[:, :-1], 0]
+            options[2, :, 2:] = best[:, :-2] + self.scores[letter, plain[:, :-2], plain[:, 1:-1]]
+            best = options.max(axis=0)
+            taken.append(options.argmax(axis=0))
+        rows, read = np.arange(len(words)), np.array([len(s) for s in spoken])
+        slots = np.empty((*letters.shape, SLOTS), np.int64)
+        for position in reversed(range(letters.shape[1])):
+            size = taken[position][rows, read]
+            read = read - size
+            for slot in range(SLOTS):
+                slots[:, position, slot] = np.where(size > slot, values[rows, read + slot], SILENT)
+        return slots
+
+
+def _stressless_numbers(phones: Sequence[str]) -> dict[str, int]:
+    return {phone: i for i, phone in enumerate(sorted(set(without_stress(tuple(phones)))), 1)}
+
+
+def _known_parts(word: str) -> list[tuple[int, str, Pronunciation]]:
+    """The word itself, or else its longest known beginning and ending: start, text and pronunciation."""
+    if spoken := _spoken(word):
+        return [(0, word, spoken)]
+    sizes = range(min(len(word) - 1, _LONGEST_PART), _SHORTEST_PART - 1, -1)
+    known = headwords()
+    heads = [size for size in sizes if word[:size] in known]
+    tails = [size for size in sizes if word[-size:] in known]
+    _, head, tail = max((h + t, h, t) for h in (*heads, 0) for t in (*tails, 0) if h + t <= len(word))
+    parts = [(0, word[:head]), (len(word) - tail, word[len(word) - tail :])]
+    return [(start, text, spoken) for start, text in parts if (spoken := _spoken(text))]
+
+
+def _spoken(word: str) -> Pronunciation:
+    """The first pronunciation that fits the letters' slots, which a spelled-out initialism may not."""
+    listed = pronunciations(word) if _PLAIN_WORD.fullmatch(word) else []
+    return next((phones for phones in listed if len(phones) <= SLOTS * len(word)), ())
