@@ -31,7 +31,7 @@ def write_lexicon(pairs: Iterable[Pair], path: Path) -> None:
 
 
 def training_commands(lexicon: Path, insertions: bool = False) -> list[Command]:
-    """The steps of `phonetisaurus-train --seq2_del`. The .corpus, .arpa and .fst files go beside the lexicon."""
+    """The steps of `phonetisaurus-train --seq2_del`. Their files go beside the lexicon."""
     corpus, arpa = lexicon.with_suffix(".corpus"), lexicon.with_suffix(".arpa")
     chunks = [f"--seq1_del={str(insertions).lower()}", "--seq2_del=true", "--seq1_max=2", "--seq2_max=2"]
     return [

@@ -3,6 +3,7 @@
 A command imports what is slow to load inside its function, so that the others do not pay for it.
 """
 
+import gc
 import io
 import logging
 import os
@@ -56,6 +57,8 @@ def main() -> None:
     logging.basicConfig(format="translit: warning: %(message)s", level=logging.WARNING)
     # Unwind as for Ctrl-C, so that temporary files are removed.
     signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
+    # Commands make millions of short-lived tuples and no cycles; looking for cycles took a third of the time.
+    gc.set_threshold(200_000)
     show_progress()
     try:
         try:

@@ -107,7 +107,7 @@ class AlignedPairs:
 def align_pairs(
     pairs: Sequence[Pair], aligner: "Callable[[Texts, Texts, Script], Alignments]"
 ) -> AlignedPairs:
-    """Recognise both scripts, and align with a function of the sources, the targets and the targets' script."""
+    """Recognise both scripts, and align. `aligner` takes the sources, the targets and their script."""
     source_script = detect_script([pair.source for pair in pairs])
     target_script = detect_script([pair.target for pair in pairs])
     sources = [source_script.symbols(pair.source) for pair in pairs]

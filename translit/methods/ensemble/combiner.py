@@ -47,7 +47,7 @@ class Combiner:
     def _best_weights(self, evidence: Floats, word: Ints, correct: Flags) -> tuple[float, ...]:
         """Maximum likelihood of the softmax, as a Poisson regression with an intercept for each word.
 
-        The two are the same model. The prior's shares are the exposure, so the penalty pulls towards the prior.
+        The two are one model. The prior's shares are the exposure, so the penalty pulls towards the prior.
         """
         from scipy import sparse
         from sklearn.linear_model import PoissonRegressor

@@ -120,7 +120,7 @@ class Ensemble(Method[EnsembleOptions]):
 
 
 def _held_out(pairs: Sequence[Pair], corpus: learning.Corpus, options: EnsembleOptions) -> set[str]:
-    """Words like those the model will be asked for. One that a pair is repeated for matters too much to spare."""
+    """Words like those the model will be asked for. A repeated pair matters too much to spare."""
     seen, kept = set(), set()
     for pair in pairs:
         if pair[:2] in seen or (options.tag_files and pair.origin):

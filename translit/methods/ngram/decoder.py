@@ -9,8 +9,9 @@ import numpy as np
 
 from translit.arrays import Ints, offsets_of
 from translit.methods.graphones import Chunk, Targets
-from translit.methods.ngram import search
 from translit.methods.ngram.language_model import FIRST_TOKEN, LanguageModel
+from translit.methods.ngram.lattice import NGRAM, Beam, Tables
+from translit.methods.ngram.search import Found, search
 from translit.methods.scripts import Script
 
 _MOST_INSERTIONS = 3
@@ -37,11 +38,11 @@ class Decoder:
     def alphabet(self) -> dict[str, int]:
         return {symbol: i for i, symbol in enumerate(sorted(set(chain.from_iterable(self.sources))))}
 
-    def decode(self, words: Sequence[Sequence[str]], n: int, width: int, margin: float) -> search.Found:
+    def decode(self, words: Sequence[Sequence[str]], n: int, width: int, margin: float) -> Found:
         """The n best candidates of words whose symbols are all in the alphabet."""
         insertions = _MOST_INSERTIONS if () in self._token_ranges else 0
-        beam = search.Beam(width, float(margin), insertions)
-        return search.search(self._tables, self._spans(words), offsets_of(map(len, words)), n, beam)
+        beam = Beam(width, float(margin), insertions)
+        return search(self._tables, self._spans(words), offsets_of(map(len, words)), n, beam)
 
     @cached_property
     def _token_ranges(self) -> dict[Chunk, tuple[int, int]]:
@@ -79,9 +80,9 @@ class Decoder:
         return ranges[nodes]
 
     @cached_property
-    def _tables(self) -> search.Tables:
+    def _tables(self) -> Tables:
         model = self.language_model
-        ngrams = np.zeros(len(model.token) + 1, search.NGRAM)
+        ngrams = np.zeros(len(model.token) + 1, NGRAM)
         ngrams["first_child"] = model.first_child
         ngrams["suffix"][:-1], ngrams["state"][:-1] = model.suffix, model.state
         ngrams["backoff"][:-1], ngrams["log_probability"][:-1] = model.log_backoff, model.log_probability
@@ -89,6 +90,6 @@ class Decoder:
         for start, stop in self._token_ranges.values():
             bound[start:stop] = np.maximum.accumulate(bound[start:stop][::-1])[::-1]
         targets = self.targets
-        return search.Tables(
+        return Tables(
             ngrams, model.token.astype(np.int32), bound, targets.moves, targets.may_end, targets.hashes
         )

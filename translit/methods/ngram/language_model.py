@@ -6,6 +6,7 @@ node 1 + t is the unigram of token t.
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import Self
 
 import numpy as np
@@ -40,7 +41,7 @@ class LanguageModel:
         bounds = [1]
         while bounds[-1] < len(self.token):
             bounds.append(int(self.first_child[bounds[-1]]))
-        return [slice(start, stop) for start, stop in zip(bounds, bounds[1:], strict=False)]
+        return [slice(start, stop) for start, stop in pairwise(bounds)]
 
     @cached_property
     def suffix(self) -> Ints:

@@ -37,7 +37,7 @@ class NgramOptions(Options):
     iterations: int = option(10, within=(1, 1000))
     length_penalty: float = option(0.5, within=(0, 10))
     discount_scale: float = option(1.1, within=(0.01, 10))
-    beam: int = option(16, within=(1, 10_000), search=True)
+    beam: int = option(24, within=(1, 10_000), search=True)
     margin: float = option(10.0, within=(0.1, 100), search=True)
 
 
@@ -118,9 +118,9 @@ def _align(options: NgramOptions, sources: "Texts", targets: "Texts", script: Sc
     if options.aligner == "needleman-wunsch":
         return em.needleman_wunsch(sources, targets)
     source_sizes = range(0 if options.insertions else 1, options.max_source + 1)
-    # One letter often gives three jamo: x is 크스 less its last vowel, and l can be 을 or ㄹ르.
+    # One letter can give four jamo: x is 엑스 in xray.
     target_sizes = range(
-        0 if options.deletions else 1, (options.max_target or (3 if script.is_hangul else 2)) + 1
+        0 if options.deletions else 1, (options.max_target or (4 if script.is_hangul else 2)) + 1
     )
     shapes = [
         shape

@@ -1,49 +1,14 @@
-"""N-best beam search over a joint n-gram, in two compiled passes.
+"""N-best beam search over a joint n-gram: for each word, `lattice` builds and `paths` reads."""
 
-The first builds a lattice from left to right, merging hypotheses that share a position, an n-gram state and
-a syllable state. The second takes its paths in order of probability (A*, from the end), and sums those that
-spell the same. A probability is a share of the whole lattice's.
-"""
-
-import heapq
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from translit.arrays import Flags, Floats, Ints
-from translit.compiled import inner_kernel, kernel
-from translit.methods.ngram.language_model import END, START
-
-Records = NDArray[Any]
-
-#: An n-gram as the search reads it: one record, so that visiting it costs one cache miss.
-NGRAM = np.dtype(
-    [("first_child", "i4"), ("suffix", "i4"), ("backoff", "f4"), ("state", "i4"), ("log_probability", "f4")]
-)
-_NODE = np.dtype([("best", "f8"), ("total", "f8"), ("state", "i4"), ("syllable", "i4"), ("edge", "i8")])
-_EDGE = np.dtype([("origin", "i4"), ("token", "i4"), ("score", "f4"), ("sibling", "i4")])
-_TAIL = np.dtype([("score", "f8"), ("node", "i4"), ("token", "i4"), ("rest", "i8")])
-
-# More paths are summed until the next is this much less likely than the last candidate wanted.
-_NEGLIGIBLE = 0.02
-
-
-class Tables(NamedTuple):
-    """The model. Tokens with the same source chunk are adjacent."""
-
-    ngrams: Records
-    ngram_token: Ints
-    unigram_bound: Floats  # the best unigram score from each token to the end of its source chunk
-    moves: Ints
-    may_end: Flags
-    hashes: NDArray[np.uint64]
-
-
-class Beam(NamedTuple):
-    width: int
-    margin: float
-    insertions: int  # the most graphones in a row that read no source symbol
+from translit.arrays import Floats, Ints
+from translit.compiled import kernel
+from translit.methods.ngram.language_model import END
+from translit.methods.ngram.lattice import Beam, Lattice, Records, Tables, build_lattice, empty_lattice
+from translit.methods.ngram.paths import TAIL, best_texts
 
 
 class Found(NamedTuple):
@@ -53,15 +18,6 @@ class Found(NamedTuple):
     probabilities: Floats
     tokens: Ints
     offsets: Ints
-
-
-class _Lattice(NamedTuple):
-    nodes: Records
-    edges: Records
-    alive: Ints  # the nodes that survived pruning, layer after layer
-    slots: Ints  # a hash table of the layer being built
-    seen: Ints  # for each token, the last expansion that met it
-    sizes: Ints  # of nodes, of edges, and the count of expansions
 
 
 def search(tables: Tables, spans: Ints, word_offsets: Ints, n: int, beam: Beam) -> Found:
@@ -75,16 +31,8 @@ def search(tables: Tables, spans: Ints, word_offsets: Ints, n: int, beam: Beam) 
     layer_room = beam.width * (beam.insertions + 1) * len(spans) * int(np.diff(spans).max(initial=1))
     done, room = 0, 2 * layer_room + 4096
     while done < len(lengths):  # the kernel stops at a word that needs more room
-        slots = np.zeros(1 << (64 * beam.width).bit_length(), np.int32)
-        lattice = _Lattice(
-            np.empty(room, _NODE),
-            np.empty(room, _EDGE),
-            np.empty(room, np.int32),
-            slots,
-            np.zeros(len(tables.moves), np.int64),
-            np.zeros(3, np.int64),
-        )
-        tails = np.empty(room * 4, _TAIL)
+        lattice = empty_lattice(room, beam, len(tables.moves))
+        tails = np.empty(room * 4, TAIL)
         done = _search_words(tables, spans, word_offsets, done, n, beam, lattice, layer_room, tails, found)
         room *= 4
     total = counts.sum()
@@ -99,7 +47,7 @@ def _search_words(
     first_word: int,
     n: int,
     beam: Beam,
-    lattice: _Lattice,
+    lattice: Lattice,
     layer_room: int,
     tails: Records,
     found: Found,
@@ -107,10 +55,10 @@ def _search_words(
     size = found.counts[:first_word].sum()
     for word in range(first_word, len(word_offsets) - 1):
         start, stop = word_offsets[word], word_offsets[word + 1]
-        final = _build(tables, spans, start, stop - start, beam, lattice, layer_room)
+        final = build_lattice(tables, spans, start, stop - start, beam, lattice, layer_room)
         if final < 0:
             return word
-        heads, masses = _best_texts(tables.hashes, lattice, final, n, tails)
+        heads, masses = best_texts(tables.hashes, lattice, final, n, tails)
         for rank in range(len(heads)):
             place, tail = found.offsets[size], heads[rank]
             while tails[tail]["token"] != END:
@@ -120,243 +68,3 @@ def _search_words(
             size += 1
         found.counts[word] = len(heads)
     return len(word_offsets) - 1
-
-
-@kernel
-def _build(
-    tables: Tables, spans: Ints, start: int, length: int, beam: Beam, lattice: _Lattice, layer_room: int
-) -> int:
-    """Fill the lattice of one word. Gives its final node, or -1 if there is no room."""
-    nodes, alive, sizes = lattice.nodes, lattice.alive, lattice.sizes
-    sizes[0] = sizes[1] = 0
-    alive[0] = _add_node(lattice, tables.ngrams[1 + START]["state"], 0, 0.0)
-    nodes[0]["total"] = 0.0
-    alive_at = np.zeros(length + 2, np.int64)
-    layer_start, layer_stop, best = 0, 1, 0.0
-    for position in range(length + 1):
-        for inserted in range(0 if position else 1, beam.insertions + 1):
-            if max(sizes[0], sizes[1]) + layer_room >= len(nodes):
-                return -1
-            first_node = sizes[0]
-            must_end = position == length and inserted == beam.insertions
-            if inserted:
-                origins = alive[layer_start:layer_stop]
-                best = _extend(tables, lattice, origins, spans[0, 0], first_node, must_end, best, beam.margin)
-            else:
-                best = -np.inf
-                for size in range(1, min(position + 1, len(spans))):
-                    origins = alive[alive_at[position - size] : alive_at[position - size + 1]]
-                    span = spans[size, start + position - size]
-                    best = _extend(tables, lattice, origins, span, first_node, must_end, best, beam.margin)
-            layer_start = layer_stop
-            layer_stop += _prune(lattice, first_node, layer_start, best - beam.margin, beam.width)
-        alive_at[position + 1] = layer_stop
-    if max(sizes[0], sizes[1]) + layer_room >= len(nodes):
-        return -1
-    return _finish(tables, lattice, alive[alive_at[length] : layer_stop])
-
-
-@inner_kernel
-def _extend(
-    tables: Tables,
-    lattice: _Lattice,
-    origins: Ints,
-    span: Ints,
-    first_node: int,
-    must_end: bool,
-    best: float,
-    margin: float,
-) -> float:
-    """Follow the tokens of `span` from each origin, down its back-off chain. Gives the layer's best score."""
-    ngrams, ngram_token, seen = tables.ngrams, tables.ngram_token, lattice.seen
-    low, high = span[0], span[1]
-    for origin in origins if low < high else origins[:0]:
-        lattice.sizes[2] += 1
-        expansion, node = lattice.sizes[2], lattice.nodes[origin]
-        context, backoff = node["state"], 0.0
-        while node["best"] + backoff >= best - margin:
-            stop = ngrams[context + 1]["first_child"]
-            child = (
-                _lower_bound(ngram_token, ngrams[context]["first_child"], stop, low) if context else 1 + low
-            )
-            while child < stop and ngram_token[child] < high:
-                token, ngram = ngram_token[child], ngrams[child]
-                child += 1
-                if context == 0 and node["best"] + backoff + tables.unigram_bound[token] < best - margin:
-                    break
-                is_new, seen[token] = seen[token] != expansion, expansion
-                score, syllable = backoff + ngram["log_probability"], tables.moves[token, node["syllable"]]
-                allowed = syllable >= 0 and (not must_end or tables.may_end[syllable])
-                if is_new and allowed and node["best"] + score >= best - margin:
-                    best = max(best, node["best"] + score)
-                    _add_edge(
-                        lattice,
-                        origin,
-                        _find_node(lattice, first_node, ngram["state"], syllable),
-                        token,
-                        score,
-                    )
-            if context == 0:
-                break
-            context, backoff = ngrams[context]["suffix"], backoff + ngrams[context]["backoff"]
-    return best
-
-
-@inner_kernel
-def _finish(tables: Tables, lattice: _Lattice, origins: Ints) -> int:
-    final = _add_node(lattice, 0, 0, -np.inf)
-    for origin in origins:
-        if tables.may_end[lattice.nodes[origin]["syllable"]]:
-            context, score = lattice.nodes[origin]["state"], 0.0
-            while True:
-                first, stop = tables.ngrams[context]["first_child"], tables.ngrams[context + 1]["first_child"]
-                child = first + 1 if first < stop and tables.ngram_token[first] == START else first
-                if child < stop and tables.ngram_token[child] == END:
-                    break
-                context, score = tables.ngrams[context]["suffix"], score + tables.ngrams[context]["backoff"]
-            _add_edge(lattice, origin, final, END, score + tables.ngrams[child]["log_probability"])
-    _sum_paths(lattice, final)
-    return final
-
-
-@inner_kernel
-def _lower_bound(values: Ints, low: int, high: int, wanted: int) -> int:
-    size = high - low
-    while size > 1:
-        half = size >> 1
-        low += half * (values[low + half - 1] < wanted)
-        size -= half
-    return int(low + (size == 1 and values[low] < wanted))
-
-
-@inner_kernel
-def _add_node(lattice: _Lattice, state: int, syllable: int, best: float) -> int:
-    number: int = lattice.sizes[0]
-    lattice.sizes[0] += 1
-    node = lattice.nodes[number]
-    node["state"], node["syllable"], node["best"], node["edge"] = state, syllable, best, -1
-    return number
-
-
-@inner_kernel
-def _find_node(lattice: _Lattice, first_node: int, state: int, syllable: int) -> int:
-    """The layer's node for these states. The table is never cleared, since a stale slot fails the check.
-
-    When two nodes contend for a slot, a state may get a second node, which costs a place in the beam only.
-    """
-    slot = (state * 40503 + syllable) & (len(lattice.slots) - 1)
-    number: int = lattice.slots[slot]
-    node = lattice.nodes[number]
-    if not (
-        first_node <= number < lattice.sizes[0] and node["state"] == state and node["syllable"] == syllable
-    ):
-        number = lattice.slots[slot] = _add_node(lattice, state, syllable, -np.inf)
-    return number
-
-
-@inner_kernel
-def _add_edge(lattice: _Lattice, origin: int, destination: int, token: int, score: float) -> None:
-    edge, node = lattice.edges[lattice.sizes[1]], lattice.nodes[destination]
-    edge["origin"], edge["token"], edge["score"], edge["sibling"] = origin, token, score, node["edge"]
-    node["edge"] = lattice.sizes[1]
-    node["best"] = max(node["best"], lattice.nodes[origin]["best"] + edge["score"])
-    lattice.sizes[1] += 1
-
-
-@inner_kernel
-def _prune(lattice: _Lattice, first_node: int, start: int, floor: float, width: int) -> int:
-    """Append the layer's best nodes to `alive`, best first. Gives their number."""
-    nodes, alive, size = lattice.nodes, lattice.alive, 0
-    for number in range(first_node, lattice.sizes[0]):
-        score = nodes[number]["best"]
-        if score > floor:
-            size = min(size + 1, width)
-            place = start + size - 1
-            while place > start and nodes[alive[place - 1]]["best"] < score:
-                alive[place] = alive[place - 1]
-                place -= 1
-            alive[place] = number
-            if size == width:
-                floor = nodes[alive[start + size - 1]]["best"]
-    for place in range(start, start + size):
-        _sum_paths(lattice, alive[place])
-    return size
-
-
-@inner_kernel
-def _sum_paths(lattice: _Lattice, number: int) -> None:
-    node, ratio = lattice.nodes[number], 0.0
-    edge = node["edge"]
-    while edge >= 0:
-        incoming = lattice.edges[edge]
-        ratio += np.exp(lattice.nodes[incoming["origin"]]["total"] + incoming["score"] - node["best"])
-        edge = incoming["sibling"]
-    node["total"] = node["best"] + np.log(ratio)
-
-
-@kernel
-def _best_texts(
-    hashes: NDArray[np.uint64], lattice: _Lattice, final: int, n: int, tails: Records
-) -> tuple[Ints, Floats]:
-    """For the n likeliest texts: the head in `tails` of each one's best path, and its paths' probability."""
-    nodes, edges = lattice.nodes, lattice.edges
-    most_paths = 16 + 6 * n
-    texts, heads, masses = (
-        np.empty(most_paths, np.uint64),
-        np.empty(most_paths, np.int64),
-        np.zeros(most_paths),
-    )
-    tails[0]["score"], tails[0]["node"] = 0.0, final
-    frontier = [(-nodes[final]["best"], 0)]
-    size, distinct = 1, 0
-    for _ in range(most_paths if nodes[final]["edge"] >= 0 else 0):
-        if not frontier or size + lattice.sizes[1] > len(tails):
-            break
-        cost, tail = heapq.heappop(frontier)
-        mass = np.exp(-cost - nodes[final]["total"])
-        if distinct >= n and mass < _NEGLIGIBLE * masses[n - 1]:
-            break
-        while tails[tail]["node"] != 0:  # complete the path by its best edges, and queue the others
-            node, rest, tail = nodes[tails[tail]["node"]], tail, -1
-            edge = node["edge"]
-            while edge >= 0:
-                origin, branch = edges[edge]["origin"], tails[size]
-                branch["score"] = tails[rest]["score"] + edges[edge]["score"]
-                branch["node"], branch["token"], branch["rest"] = origin, edges[edge]["token"], rest
-                if tail < 0 and nodes[origin]["best"] + edges[edge]["score"] >= node["best"]:
-                    tail = size
-                else:
-                    heapq.heappush(frontier, (-branch["score"] - nodes[origin]["best"], size))
-                size, edge = size + 1, edges[edge]["sibling"]
-        distinct = _credit(texts, heads, masses, distinct, _text_hash(hashes, tails, tail), tail, mass)
-    return heads[: min(n, distinct)], masses[: min(n, distinct)]
-
-
-@inner_kernel
-def _text_hash(hashes: NDArray[np.uint64], tails: Records, tail: int) -> np.uint64:
-    text = np.uint64(0)
-    while tails[tail]["token"] != END:
-        text = text * hashes[tails[tail]["token"], 0] + hashes[tails[tail]["token"], 1]
-        tail = tails[tail]["rest"]
-    return text
-
-
-@inner_kernel
-def _credit(
-    texts: NDArray[np.uint64], heads: Ints, masses: Floats, size: int, text: np.uint64, head: int, mass: float
-) -> int:
-    """Add a path to its text, in a list kept best first. Gives the list's length. An empty text is no answer."""
-    if text == 0:
-        return size
-    place = 0
-    while place < size and texts[place] != text:
-        place += 1
-    if place < size:
-        head, mass = heads[place], mass + masses[place]
-    else:
-        size += 1
-    while place > 0 and masses[place - 1] < mass:
-        texts[place], heads[place], masses[place] = texts[place - 1], heads[place - 1], masses[place - 1]
-        place -= 1
-    texts[place], heads[place], masses[place] = text, head, mass
-    return size

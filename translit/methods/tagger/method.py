@@ -71,7 +71,7 @@ class Tagger(Method[TaggerOptions]):
         return results
 
     def propose(self, words: Sequence[str], n: int, options: TaggerOptions) -> Iterator[Proposals]:
-        """Search with the first network from the left, then average each direction's score over all networks."""
+        """The first network searches from the left; each direction's score is the mean of all networks'."""
         depth = max(1.0, n / 10)
         width, margin = round(options.beam * depth), options.margin + 2 * np.log(depth)
         for batch in self.reader.batches(words, max(1, _HYPOTHESES_PER_BATCH // width)):
@@ -83,7 +83,7 @@ class Tagger(Method[TaggerOptions]):
         )
 
     def explain_answer(self, word: str, best: Sequence[str], options: TaggerOptions) -> list[Section]:
-        """The labels behind the one text in `best`, if there is one, with their probabilities from the left."""
+        """The labels behind the text in `best`, if it has one, with their probabilities from the left."""
         rows = []
         for batch in self.reader.batches([word], 1) if best else ():
             found, network = self._propose(batch, options.beam, options.margin), self.networks[0]

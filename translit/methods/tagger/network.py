@@ -89,7 +89,7 @@ class Decoder:
         return memory, logits
 
     def score(self, context: Context, word: Ints, labels: Ints) -> Floats:
-        """The log probability of each column of labels[position, candidate]. Shared beginnings are run once."""
+        """The log probability of each of labels[position, candidate]. Shared beginnings are run once."""
         totals, size = np.zeros(len(word)), context.logits.shape[-1]
         node, node_word = word, np.arange(context.logits.shape[1])
         memory, previous = self.start(len(node_word))
