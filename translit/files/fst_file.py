@@ -4,8 +4,8 @@ The bytes are laid out with NumPy, since rustfst takes several foreign calls for
 """
 
 import struct
-from collections.abc import Sequence
-from contextlib import ExitStack
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
@@ -39,6 +39,10 @@ class Arcs(NamedTuple):
         state, next_state, input_label, output_label = table[:-1].astype(np.int64)
         return cls(state, next_state, input_label, output_label, table[-1])
 
+    @classmethod
+    def joined(cls, parts: Sequence["Arcs"]) -> "Arcs":
+        return cls._make(np.concatenate(column) for column in zip(*parts, strict=True))
+
 
 def pack_fst(arcs: Arcs, finals: Floats, symbols: tuple[Sequence[str], Sequence[str]] | None = None) -> bytes:
     """A transducer's bytes, its arcs sorted by input label.
@@ -57,19 +61,24 @@ def pack_fst(arcs: Arcs, finals: Floats, symbols: tuple[Sequence[str], Sequence[
 def write_fst(
     path: StrPath, arcs: Arcs, finals: Floats, input_symbols: Sequence[str], output_symbols: Sequence[str]
 ) -> None:
-    """Write a transducer (see `pack_fst`) with its symbol tables inside, and as text beside it.
+    """Write a transducer (see `pack_fst`) with its symbol tables inside, and as text beside it."""
+    with fst_path(path, input_symbols, output_symbols) as temporary:
+        temporary.write_bytes(pack_fst(arcs, finals, (input_symbols, output_symbols)))
 
-    `model.fst` gets `model.isyms` and `model.osyms`. No file is replaced until all three are written.
+
+@contextmanager
+def fst_path(path: StrPath, input_symbols: Sequence[str], output_symbols: Sequence[str]) -> Iterator[Path]:
+    """Like `atomic_path`, and `model.fst` gets `model.isyms` and `model.osyms` beside it.
+
+    No file is replaced until all three are written.
     """
     given = Path(path)
-    stem = given.with_suffix("") if given.suffix == ".fst" else given
-    contents = {given: pack_fst(arcs, finals, (input_symbols, output_symbols))}
-    if given.is_file() or not given.exists():  # nothing goes beside a pipe or device
-        contents[Path(f"{stem}.isyms")] = _symbol_text(input_symbols)
-        contents[Path(f"{stem}.osyms")] = _symbol_text(output_symbols)
     with ExitStack() as stack:
-        for target, content in contents.items():
-            stack.enter_context(atomic_path(target)).write_bytes(content)
+        if given.is_file() or not given.exists():  # nothing goes beside a pipe or device
+            stem = given.with_suffix("") if given.suffix == ".fst" else given
+            for suffix, symbols in (("isyms", input_symbols), ("osyms", output_symbols)):
+                stack.enter_context(atomic_path(f"{stem}.{suffix}")).write_bytes(_symbol_text(symbols))
+        yield stack.enter_context(atomic_path(given))
 
 
 def _states(arcs: Arcs, finals: Floats) -> bytes:
