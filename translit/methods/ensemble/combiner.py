@@ -27,7 +27,8 @@ class Combiner:
     def probabilities(self, evidence: Floats, word: Ints) -> Floats:
         shares, group = self._shares(evidence, word)
         log_odds = self.coverage_intercept + self.coverage_slope * _entropies(shares, group)
-        return shares / (1 + np.exp(-log_odds))[group]
+        coverage: Floats = 1 / (1 + np.exp(-log_odds))
+        return shares * coverage[group]
 
     def fitted(self, evidence: Floats, word: Ints, correct: Flags) -> Self:
         """A combiner fitted to these candidates, with this one's weights as the prior."""
@@ -72,8 +73,8 @@ class Combiner:
 
 
 def _groups(word: Ints) -> Ints:
-    return np.cumsum(np.diff(word, prepend=-1) != 0) - 1
+    return np.cumsum(np.diff(word, prepend=word[:1]) != 0)
 
 
 def _entropies(shares: Floats, group: Ints) -> Floats:
-    return np.bincount(group, -shares * np.log(np.maximum(shares, 1e-300)))
+    return np.bincount(group, -shares * np.log(np.maximum(shares, 1e-300))).astype(np.float64)

@@ -69,7 +69,8 @@ class Ensemble(Method[EnsembleOptions]):
         for pair in pairs:
             references.setdefault(pair.source, set()).add(pair.target)
         words = sorted(references, key=_shuffled)[:_MOST_TUNING_WORDS]
-        evidence, word, texts = [np.empty((0, len(PRIOR_WEIGHTS)))], [], []
+        evidence: list[Floats] = [np.empty((0, len(PRIOR_WEIGHTS)))]
+        word, texts = [], []
         for found in self.tagger.propose(words, 10, self.options):
             evidence.append(self.evidence.collect(found))
             word += found.word.tolist()

@@ -19,7 +19,7 @@ class _Order(NamedTuple):
     parent: Ints
     token: Ints
     suffix: Ints
-    count: Ints
+    counts: Ints
     is_initial: Ints  # begins with START, so nothing can precede it
 
 
@@ -34,7 +34,7 @@ def estimate(
     lower: Floats = np.array([1 / (vocabulary_size - 1)])
     probabilities, backoffs, children = [np.ones(1)], [], []
     for length, ngrams in enumerate(orders, 1):
-        counts = ngrams.count
+        counts = ngrams.counts
         if length < len(orders):
             continuations = np.bincount(orders[length].suffix, minlength=len(counts))
             counts = np.where(ngrams.is_initial, counts, continuations)

@@ -82,7 +82,10 @@ def train_networks(corpus: Corpus, examples: Sequence[Example], options: TaggerO
     )
     side = _side_examples(corpus.reader, round(len(examples) * options.side_task * options.epochs))
     seeded = (dataclasses.replace(options, seed=options.seed + i) for i in range(options.networks))
-    return [Network(train_network(examples, side, corpus.allowed, sizes, o), o.layers) for o in seeded]
+    return [
+        Network(train_network(examples, side, corpus.allowed, sizes, o), o.layers, corpus.allowed)
+        for o in seeded
+    ]
 
 
 def _side_examples(reader: Reader, wanted: int) -> list[Example]:

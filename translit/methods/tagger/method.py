@@ -16,7 +16,7 @@ from translit.methods.tagger import learning
 from translit.methods.tagger.beam import beam_search
 from translit.methods.tagger.network import Network
 from translit.methods.tagger.options import TaggerOptions
-from translit.methods.tagger.phones import PhoneAligner
+from translit.methods.tagger.phones import SLOTS, PhoneAligner
 from translit.methods.tagger.reader import Batch, Reader
 
 _HYPOTHESES_PER_BATCH = 2560  # few enough to stay in the processor's cache
@@ -87,16 +87,15 @@ class Tagger(Method[TaggerOptions]):
         rows = []
         for batch in self.reader.batches([word], 1) if best else ():
             found, network = self._propose(batch, options.beam, options.margin), self.networks[0]
-            context = network.left.context(
-                network.encode(batch.symbols, batch.phones), self.allowed[batch.symbols]
+            labels = found.labels[:, [found.texts.index(best[0])]]
+            scores = network.left.score(
+                network.read(batch.symbols, batch.phones)[0], np.zeros(1, int), labels
             )
-            memory, previous = network.left.start(1)
-            for position, label in enumerate(found.labels[:, found.texts.index(best[0])]):
-                memory, scores = network.left.step(context, position, np.zeros(1, int), memory, previous)
-                previous = np.array([label])
-                symbol = show_chunk(self.reader.script, [self.reader.alphabet[batch.symbols[position, 0]]])
-                phones = self.reader.aligner.show(batch.phones[position, 0]) if self.reader.aligner else ""
-                rows.append((symbol, phones, self.targets.show(label), f"{np.exp(scores[0, label]):.3f}"))
+            columns = (batch.symbols[:, 0], batch.phones[:, 0], labels[:, 0], np.exp(scores[:, 0]))
+            for symbol, slots, label, probability in zip(*columns, strict=True):
+                shown = show_chunk(self.reader.script, [self.reader.alphabet[symbol]])
+                phones = self.reader.aligner.show(slots) if self.reader.aligner else ""
+                rows.append((shown, phones, self.targets.show(label), f"{probability:.3f}"))
         return [Section(f"Labels of {word}", ("symbol", "dictionary", "label", "probability"), rows)]
 
     def knows(self, character: str) -> bool:
@@ -121,7 +120,7 @@ class Tagger(Method[TaggerOptions]):
         networks = []
         for prefix in (f"network{i}." for i in range(options.networks)):
             weights = {name.removeprefix(prefix): a for name, a in arrays.items() if name.startswith(prefix)}
-            networks.append(Network(weights, options.layers))
+            networks.append(Network(weights, options.layers, arrays["allowed"]))
         tagger = cls(options, reader, Targets.from_json(values["targets"]), arrays["allowed"], networks)
         tagger._check_sizes()
         return tagger
@@ -131,22 +130,19 @@ class Tagger(Method[TaggerOptions]):
         if self.allowed.shape != (len(self.reader.alphabet), len(self.targets.chunks)):
             raise ValueError("the labels do not match the alphabet")
         last_phone = 2 * self.reader.aligner.slot_values - 1 if self.reader.aligner else 0
-        last = Batch(np.array([0]), np.array([[len(self.allowed) - 1]]), np.full((1, 1, 2), last_phone))
+        last = Batch(np.array([0]), np.array([[len(self.allowed) - 1]]), np.full((1, 1, SLOTS), last_phone))
         self._propose(last, 1, 1.0)
 
     def _propose(self, batch: Batch, width: int, margin: float) -> Proposals:
-        allowed, first = self.allowed[batch.symbols], self.networks[0]
-        encodings = [network.encode(batch.symbols, batch.phones) for network in self.networks]
-        word, labels, left = beam_search(
-            first.left, first.left.context(encodings[0], allowed), self.targets, width, margin
-        )
+        contexts = [network.read(batch.symbols, batch.phones) for network in self.networks]
+        word, labels, left = beam_search(self.networks[0].left, contexts[0][0], self.targets, width, margin)
         right = np.zeros(len(word))
-        for network, encoded in zip(self.networks, encodings, strict=True) if len(word) else ():
-            if network is not first:
-                left = left + network.left.score(network.left.context(encoded, allowed), word, labels)
-            right += network.right.score(
-                network.right.context(encoded[::-1], allowed[::-1]), word, labels[::-1]
-            )
+        for network, (from_left, from_right) in (
+            zip(self.networks, contexts, strict=True) if len(word) else ()
+        ):
+            if network is not self.networks[0]:
+                left += network.left.score(from_left, word, labels).sum(axis=0)
+            right += network.right.score(from_right, word, labels[::-1]).sum(axis=0)
         texts = self.targets.texts(labels.T.ravel(), np.arange(len(word) + 1) * len(labels))
         count = len(self.networks)
         return Proposals(

@@ -1,4 +1,7 @@
-"""The network of `torch_network.py`, in NumPy. Arrays are [position, word, ...], for words of one length."""
+"""The network of `torch_network.py`, in NumPy. Arrays are [position, word, ...], for words of one length.
+
+A symbol can have only a tenth or so of all labels, its `choices`, and a decoder computes only those.
+"""
 
 from typing import NamedTuple
 
@@ -8,8 +11,6 @@ from translit.arrays import Flags, Floats, Ints
 from translit.files.model_file import Arrays
 from translit.methods.tagger.phones import SLOTS
 
-_BARRED = np.float32(-1e4)
-
 
 class Memory(NamedTuple):
     """An LSTM's state, a row for each word or hypothesis."""
@@ -17,15 +18,22 @@ class Memory(NamedTuple):
     hidden: Floats
     cell: Floats
 
-    def rows(self, chosen: Ints) -> "Memory":
-        return Memory(self.hidden[chosen], self.cell[chosen])
-
 
 class Context(NamedTuple):
     """What a decoder takes from the encoder, computed once for all of a word's hypotheses."""
 
+    symbols: Ints
     gates: Floats
-    logits: Floats
+    logits: Floats  # for each choice
+
+
+class Frontier(NamedTuple):
+    """Hypotheses about to read a symbol: each one's word, its row of `memory`, and the label it gave last."""
+
+    word: Ints
+    memory: Memory
+    parent: Ints
+    label: Ints
 
 
 class _Lstm:
@@ -44,66 +52,66 @@ class _Lstm:
     def start(self, rows: int) -> Memory:
         return Memory(*np.zeros((2, rows, self.units), np.float32))
 
-    def step(self, gates: Floats, memory: Memory) -> Memory:
-        """`gates` is the input's share of them, and is overwritten."""
-        gates += memory.hidden @ self.from_hidden
-        admit, keep, new, show = np.tanh(gates, out=gates).reshape(len(gates), 4, -1).swapaxes(0, 1)
-        cell = ((keep + 1) * memory.cell + (admit + 1) * new) * 0.5
-        return Memory((show + 1) * np.tanh(cell) * 0.5, cell)
-
     def run(self, inputs: Floats) -> Floats:
         memory, states = self.start(inputs.shape[1]), []
         for gates in _linear(inputs, self.from_input, self.bias):
-            memory = self.step(gates, memory)
+            memory = _activate(gates + memory.hidden @ self.from_hidden, memory.cell)
             states.append(memory.hidden)
         return np.stack(states)
 
 
 class Decoder:
-    def __init__(self, weights: Arrays, side: str) -> None:
+    def __init__(self, weights: Arrays, side: str, allowed: Flags) -> None:
+        #: choices[symbol] lists its labels, and then others as padding.
+        self.choices = np.argsort(~allowed, axis=1, kind="stable")[:, : allowed.sum(axis=1).max()]
+        #: choice_of[symbol, label] is the inverse.
+        self.choice_of = allowed.cumsum(axis=1) - 1
+        self._padding = np.where(np.take_along_axis(allowed, self.choices, 1), 0, -np.inf).astype(np.float32)
         self._lstm = lstm = _Lstm(weights, f"{side}.lstm")
         self._project = weights[f"{side}.project.weight"].T, weights[f"{side}.project.bias"]
         self._from_encoder = weights[f"{side}.from_encoder.weight"].T, weights[f"{side}.from_encoder.bias"]
-        self._from_state = np.ascontiguousarray(weights[f"{side}.from_state.weight"].T)
+        self._from_state = weights[f"{side}.from_state.weight"][self.choices].swapaxes(1, 2)
         self._label_gates = weights[f"{side}.labels.weight"] @ lstm.from_input[lstm.units :] + lstm.bias
 
-    def context(self, encoded: Floats, allowed: Flags) -> Context:
+    def context(self, symbols: Ints, encoded: Floats) -> Context:
         gates = _linear(_linear(encoded, *self._project), self._lstm.from_input[: self._lstm.units], 0)
-        return Context(gates, np.where(allowed, _linear(encoded, *self._from_encoder), _BARRED))
+        logits = np.take_along_axis(_linear(encoded, *self._from_encoder), self.choices[symbols], axis=-1)
+        return Context(symbols, gates, logits + self._padding[symbols])
 
-    def start(self, words: int) -> tuple[Memory, Ints]:
-        """The memory and previous label at a word's edge."""
-        return self._lstm.start(words), np.full(words, len(self._label_gates) - 1)
+    def start(self, words: int) -> Frontier:
+        edge = np.full(words, len(self._label_gates) - 1)
+        return Frontier(np.arange(words), self._lstm.start(1), np.zeros(words, int), edge)
 
-    def step(
-        self, context: Context, position: int, word: Ints, memory: Memory, previous: Ints
-    ) -> tuple[Memory, Floats]:
-        """For each hypothesis, its next memory and the log probability of every label."""
-        gates = context.gates[position, word]
-        gates += self._label_gates[previous]
-        memory = self._lstm.step(gates, memory)
-        logits = memory.hidden @ self._from_state
-        logits += context.logits[position, word]
+    def step(self, context: Context, position: int, frontier: Frontier) -> tuple[Memory, Floats]:
+        """For each hypothesis, its next memory and the log probability of each of its symbol's choices."""
+        parents, parent = np.unique(frontier.parent, return_inverse=True)
+        gates = (frontier.memory.hidden[parents] @ self._lstm.from_hidden)[parent]
+        gates += context.gates[position][frontier.word]
+        gates += self._label_gates[frontier.label]
+        memory = _activate(gates, frontier.memory.cell[frontier.parent])
+        logits, symbols = context.logits[position][frontier.word], context.symbols[position][frontier.word]
+        for symbol in set(context.symbols[position].tolist()):
+            rows = np.flatnonzero(symbols == symbol)
+            logits[rows] += memory.hidden[rows] @ self._from_state[symbol]
         logits -= logits.max(axis=1, keepdims=True)
         logits -= np.log(np.exp(logits).sum(axis=1, keepdims=True))
         return memory, logits
 
     def score(self, context: Context, word: Ints, labels: Ints) -> Floats:
         """The log probability of each of labels[position, candidate]. Shared beginnings are run once."""
-        totals, size = np.zeros(len(word)), context.logits.shape[-1]
-        node, node_word = word, np.arange(context.logits.shape[1])
-        memory, previous = self.start(len(node_word))
+        scores, size = np.empty(labels.shape), len(self._label_gates)
+        node, frontier = word, self.start(context.symbols.shape[1])
         for position, label in enumerate(labels):
-            memory, log_probabilities = self.step(context, position, node_word, memory, previous)
-            totals += log_probabilities[node, label]
+            memory, log_probabilities = self.step(context, position, frontier)
+            scores[position] = log_probabilities[node, self.choice_of[context.symbols[position, word], label]]
             branches, node = np.unique(node * size + label, return_inverse=True)
             parent, previous = np.divmod(branches, size)
-            memory, node_word = memory.rows(parent), node_word[parent]
-        return totals
+            frontier = Frontier(frontier.word[parent], memory, parent, previous)
+        return scores
 
 
 class Network:
-    def __init__(self, saved: Arrays, layers: int) -> None:
+    def __init__(self, saved: Arrays, layers: int, allowed: Flags) -> None:
         self.saved = saved
         weights = {name: array.astype(np.float32) for name, array in saved.items()}
         self._symbols = (
@@ -114,16 +122,22 @@ class Network:
             (_Lstm(weights, f"encoder.{layer}"), _Lstm(weights, f"encoder.{layer}", "_reverse"))
             for layer in range(layers)
         ]
-        self.left, self.right = Decoder(weights, "left"), Decoder(weights, "right")
+        self.left, self.right = Decoder(weights, "left", allowed), Decoder(weights, "right", allowed)
 
-    def encode(self, symbols: Ints, phones: Ints) -> Floats:
-        encoded: Floats = self._symbols[symbols] + sum(
-            table[phones[..., s]] for s, table in enumerate(self._phones)
-        )
+    def read(self, symbols: Ints, phones: Ints) -> tuple[Context, Context]:
+        """The contexts of the left decoder, and of the right one, whose positions count from the end."""
+        encoded = self._symbols[symbols] + sum(table[phones[..., s]] for s, table in enumerate(self._phones))
         for layer, (forward, backward) in enumerate(self._layers):
             states = np.concatenate([forward.run(encoded), backward.run(encoded[::-1])[::-1]], axis=-1)
             encoded = states + encoded if layer else states
-        return encoded
+        return self.left.context(symbols, encoded), self.right.context(symbols[::-1], encoded[::-1].copy())
+
+
+def _activate(gates: Floats, cell: Floats) -> Memory:
+    """One LSTM step, which overwrites `gates`."""
+    admit, keep, new, show = np.tanh(gates, out=gates).reshape(len(gates), 4, -1).swapaxes(0, 1)
+    cell = ((keep + 1) * cell + (admit + 1) * new) * 0.5
+    return Memory((show + 1) * np.tanh(cell) * 0.5, cell)
 
 
 def _linear(inputs: Floats, weight: Floats, bias: Floats | int) -> Floats:
