@@ -91,13 +91,13 @@ def _term_column(layout: Layout) -> int:
 def _warn_of_doubtful_split(table: Table, layout: Layout, delimiter: str) -> None:
     if delimiter != "\t" and not layout.header and layout.kinds.count(Kind.LATIN) > 1:
         table.problems.warn(
-            f"read as a table separated by {delimiter!r}, with the terms in column {_term_column(layout) + 1}; "
+            f"split at {delimiter!r}, taking the terms from column {_term_column(layout) + 1}; "
             f"--columns N chooses a column, and {_KEEP_ALL}"
         )
 
 
 def _list_header(table: Table, rows: list[Row], from_spreadsheet: bool) -> Row | None:
-    """The header of a single column. `word` or `name` may be a term as well, so either reading is reported."""
+    """The header of a single column. `word` or `name` may be a term as well, so both readings warn."""
     terms = [next(filter(None, row.cells)) for row in rows]
     at = next(
         (i for i, term in enumerate(terms[:4]) if role_of(term, whole=True) in ("source", "word")), None
