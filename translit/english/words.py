@@ -1,0 +1,105 @@
+"""The readings of one run of letters. Weights are odds against the method's own spelling of the word."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from translit.english.characters import Knows, fold
+from translit.english.compounds import compound_readings
+from translit.english.initialisms import LONG_WORD, capitals_odds, initialism_readings, lower_case_odds
+from translit.english.numbers import roman_numeral_readings
+from translit.english.readings import Piece, Reading, Word, piece
+from translit.english.romanised import family_name_readings, looks_korean, romanised_readings
+from translit.english.vocabulary import is_common, is_english, small_word_readings
+
+_SMALL_WORD = 20.0
+# A small word in capitals is mostly something else (IT, US, WHO), unless all around it is in capitals too.
+_SMALL_WORD_IN_CAPITALS = 2.0
+_SMALL_WORD_AS_LETTERS = 3.0
+_SHOUTED_INITIALISM = 0.3
+_ONE_LETTER_WORD = 100.0
+_ROMAN_NUMERAL = 100.0
+# Two letters in camel case, as in IoT and IPv6.
+_SHORT_HUMP = 3.0
+# Folding café to cafe would make its e silent, which an h after it prevents.
+_FINAL_E = 1.0
+# Korean often drops the plural from a name or a title.
+_SINGULAR = 0.4
+
+# One letter, or capitals with no vowel: a method's attempt at these is only noise.
+_NO_WORD = re.compile("[A-Za-z]|[B-DF-HJ-NP-TV-XZ]+")
+
+
+class Setting(NamedTuple):
+    """What is around a word."""
+
+    alone: bool = True
+    #: Letters, digits or a hyphen touch it.
+    attached: bool = False
+    #: One letter would be a word here: the a of "a star" or the n of "rock 'n' roll", but not "Plan A".
+    in_sentence: bool = False
+    #: The text is a phrase of English words, all in capitals.
+    shouted: bool = False
+
+
+def is_plain(text: str) -> bool:
+    """Whether the text is a word of a to z with no reading but a method's. Most are settled by one regex."""
+    if _long_and_not_korean().fullmatch(text):
+        return not compound_readings(text)
+    return is_lower_case_word(text) and not _other_readings(text, lower_case_odds(text))
+
+
+def is_lower_case_word(text: str) -> bool:
+    return text.isascii() and text.isalpha() and text.islower()
+
+
+def read_word(text: str, setting: Setting, knows: Knows) -> Piece:
+    word = fold(text, knows)
+    readings = [] if _NO_WORD.fullmatch(text) else [Reading("word", 1.0, (Word(word),))]
+    if text.lower().endswith("é") and word.endswith("e"):
+        readings.append(Reading("spoken final e", _FINAL_E, (Word(word + "h"),)))
+    if not setting.alone and word.endswith("s") and is_common(word[:-1]):
+        readings.append(Reading("singular", _SINGULAR, (Word(word[:-1]),)))
+    if text.isascii():
+        readings += _small_word(text, setting) + _other_readings(text, _initialism_odds(text, setting))
+    if text.isupper() and not setting.alone:
+        readings += roman_numeral_readings(text, _ROMAN_NUMERAL)
+    return piece(text, readings)
+
+
+def _other_readings(text: str, initialism_odds: float) -> list[Reading]:
+    word = text.lower()
+    return (
+        initialism_readings(word, initialism_odds)
+        + family_name_readings(word, capitalised=text.istitle())
+        + romanised_readings(word)
+        + compound_readings(word)
+    )
+
+
+def _small_word(text: str, setting: Setting) -> list[Reading]:
+    word = text.lower()
+    if len(word) == 1:
+        return small_word_readings(word, _ONE_LETTER_WORD if setting.in_sentence else 0.0)
+    if setting.alone and not text.isupper():
+        return []
+    in_capitals = text.isupper() and not setting.shouted
+    return small_word_readings(word, _SMALL_WORD_IN_CAPITALS if in_capitals else _SMALL_WORD)
+
+
+def _initialism_odds(text: str, setting: Setting) -> float:
+    word = text.lower()
+    odds = lower_case_odds(word)
+    if not text.isupper():
+        odds = max(odds, _SHORT_HUMP) if setting.attached and text.istitle() and len(word) == 2 else odds
+    elif setting.shouted and is_english(word):
+        odds = max(odds, _SHOUTED_INITIALISM * capitals_odds(word))
+    else:
+        return capitals_odds(word)
+    # Mr and kg have no vowel, but the table knows better.
+    return min(odds, _SMALL_WORD_AS_LETTERS) if len(word) > 1 and _small_word(text, setting) else odds
+
+
+@cache
+def _long_and_not_korean() -> re.Pattern[str]:
+    return re.compile(f"(?!(?:{looks_korean().pattern})$){LONG_WORD}")
