@@ -1,0 +1,64 @@
+"""A trie that is walked from every word of a text at once, a character a step, with NumPy."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+Integers = NDArray[np.int64]
+
+_CODE_POINTS = 0x110000
+_NO_KEY = -1
+
+
+class Matches(NamedTuple):
+    """Parallel arrays: which of the starts matched, with which key, and where the match ends."""
+
+    origin: Integers
+    key: Integers
+    end: Integers
+
+
+def code_points(text: str) -> Integers:
+    return np.frombuffer(text.encode("utf-32-le", "surrogatepass"), np.uint32).astype(np.int64)
+
+
+class Trie:
+    """Each level holds the sorted edges from the level above. A node is the index of the edge into it."""
+
+    def __init__(self, keys: Sequence[str]) -> None:
+        characters = code_points("".join(keys))
+        lengths = np.fromiter(map(len, keys), np.int64, len(keys))
+        offsets = np.cumsum(lengths) - lengths
+        alive = np.flatnonzero(lengths)
+        nodes = np.zeros(len(alive), np.int64)
+        self._levels: list[tuple[Integers, Integers]] = []
+        while len(alive):
+            depth = len(self._levels)
+            edges, nodes = np.unique(
+                nodes * _CODE_POINTS + characters[offsets[alive] + depth], return_inverse=True
+            )
+            whole = lengths[alive] == depth + 1
+            key_at = np.full(len(edges), _NO_KEY)
+            key_at[nodes[whole]] = alive[whole]
+            self._levels.append((edges, key_at))
+            alive, nodes = alive[~whole], nodes[~whole]
+
+    def matches(self, text: Integers, starts: Integers, *, across_spaces: bool = False) -> Matches:
+        """Every key that begins at one of the starts. The text must end in a character that no key has."""
+        origin = np.arange(len(starts))
+        position, nodes = starts, np.zeros(len(starts), np.int64)
+        found = [(origin[:0], origin[:0], origin[:0])]
+        for edges, key_at in self._levels:
+            wanted = nodes * _CODE_POINTS + text[position]
+            nodes = np.searchsorted(edges, wanted).clip(max=len(edges) - 1)
+            alive = edges[nodes] == wanted
+            if not alive.any():
+                break
+            origin, position, nodes = origin[alive], position[alive] + 1, nodes[alive]
+            whole = key_at[nodes] != _NO_KEY
+            found.append((origin[whole], key_at[nodes[whole]], position[whole]))
+            if across_spaces:
+                position = position + (text[position] == ord(" "))
+        return Matches(*map(np.concatenate, zip(*found, strict=True)))
