@@ -1,1 +1,8 @@
-"""Synonym dictionaries: candidate selection, and a writer per search engine."""
+"""Synonym dictionaries for search engines.
+
+`builder` turns terms into entries, with `candidates`, `usage`, `selection` and `variants`; `review` keeps a
+person's decisions on them; `output` makes them rules for the `writers`.
+"""
+
+DEFAULT_THRESHOLD = 0.4
+MAX_VARIANTS = 50
