@@ -1,0 +1,83 @@
+"""Time and peak memory of the whole `translit synonyms` command, for docs/synonyms.md.
+
+python -m eval.synonyms_speed [--model MODEL] [--megabytes 1000] [--terms 100000]
+"""
+
+import argparse
+import os
+import random
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from itertools import accumulate
+from pathlib import Path
+from string import ascii_lowercase
+
+from eval.common import print_table
+from eval.synonyms import References, korean_words, references, with_particle
+from translit.english.dictionary import headwords
+from translit.methods.loading import DEFAULT_TRANSLITERATOR
+
+
+def write_corpus(path: Path, gold: References, size: int) -> None:
+    """Dictionary words and spellings at Zipf's frequencies. Ever new Latin words strain memory."""
+    chance = random.Random(0)
+    words = korean_words() + [with_particle(own[0], chance) for own in gold.values() for _ in range(3)]
+    chance.shuffle(words)
+    weights = list(accumulate(1 / rank for rank in range(1, len(words) + 1)))
+    lines = [" ".join(chance.choices(words, cum_weights=weights, k=19)) for _ in range(100_000)]
+    terms = list(gold)
+    with path.open("wb") as corpus:
+        while corpus.tell() < size:
+            latin = (
+                chance.choice(terms)
+                if chance.random() < 0.5
+                else "".join(chance.choices(ascii_lowercase, k=8))
+            )
+            corpus.write(f"{chance.choice(lines)} {latin}.\n".encode())
+
+
+def measure(folder: Path, arguments: str, model: str) -> tuple[float, str]:
+    """Seconds, and the peak memory of the largest process."""
+    command = [str(Path(sys.executable).with_name("translit")), "synonyms", *arguments.split(), "-m", model]
+    start = time.perf_counter()
+    process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL)
+    _, status, resources = os.wait4(process.pid, 0)
+    if status:
+        sys.exit(f"{' '.join(command)} failed")
+    return time.perf_counter() - start, f"{resources.ru_maxrss / 1024:,.0f}"
+
+
+def rows(folder: Path, model: str, megabytes: int, term_count: int) -> Iterator[list[object]]:
+    gold = references("test")
+    english = random.Random(0).sample(sorted(filter(str.isalpha, headwords())), term_count)
+    (folder / "many.txt").write_text("\n".join(english))
+    (folder / "few.txt").write_text("\n".join(gold))
+    write_corpus(folder / "corpus.txt", gold, megabytes * 10**6)
+
+    seconds, memory = measure(folder, "many.txt -j 2", model)
+    yield [f"{term_count:,} terms, `-j 2`", seconds, "", memory]
+    for job, arguments in (
+        (f"{len(gold):,} terms, {megabytes:,} MB corpus", "few.txt --corpus corpus.txt"),
+        (f"{term_count:,} terms, the same corpus, `-j 2`", "many.txt --corpus corpus.txt -j 2"),
+        ("Terms from the same corpus, `-j 2`", "--corpus corpus.txt -j 2"),
+    ):
+        seconds, memory = measure(folder, arguments, model)
+        yield [job, seconds, megabytes / seconds, memory]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("--model", default=DEFAULT_TRANSLITERATOR, help="a shipped name, or an absolute path")
+    parser.add_argument("--megabytes", type=int, default=1000)
+    parser.add_argument("--terms", type=int, default=100_000)
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        results = rows(Path(folder), arguments.model, arguments.megabytes, arguments.terms)
+        print_table(("Job", "Seconds", "MB/s", "Peak memory, MB"), results)
+
+
+if __name__ == "__main__":
+    main()
