@@ -1,8 +1,7 @@
 """What kind of boundary each junction of a word is, as far as tables/boundaries.tsv and a dictionary tell."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
 from functools import cache, cached_property
 from typing import NamedTuple
 
@@ -12,6 +11,8 @@ from translit.korean.features import NO_SOUND
 from translit.korean.morphemes import LONGEST_MORPHEME, compound_members, expand, morphemes, user_words
 from translit.korean.sound_patterns import Boundary, outcomes
 
+_CODA_LETTERS = {coda: letter for letter, coda in jamo.CODA_JAMO.items()}
+
 
 class Finding(NamedTuple):
     boundaries: tuple[Boundary, ...]  # the principal one, then any that is also permitted
@@ -19,20 +20,26 @@ class Finding(NamedTuple):
     evidence: str  # names the row or test that made the finding
 
 
-@dataclass(frozen=True, eq=False)
-class _Row:
-    finding: Finding
-    codas: frozenset[str]
-    before: str
-    after: str
+class Context:
+    """The `coda`, `before` and `after` of a table's row. The expressions are compiled when first needed."""
 
-    @cached_property
-    def left(self) -> re.Pattern[str]:
-        return re.compile(f"(?:{expand(self.before)})$")
+    def __init__(self, row: Mapping[str, str]) -> None:
+        self._row = row
+
+    def allows(self, coda: str) -> bool:
+        return not self._row["coda"] or (coda or NO_SOUND) in self._row["coda"]
+
+    def ends(self, text: str, position: int) -> bool:
+        """Whether the text up to the position ends as `before` says."""
+        return self._left.search(text, max(0, position - LONGEST_MORPHEME), position) is not None
 
     @cached_property
     def right(self) -> re.Pattern[str]:
-        return re.compile(expand(self.after))
+        return re.compile(expand(self._row["after"]))
+
+    @cached_property
+    def _left(self) -> re.Pattern[str]:
+        return re.compile(f"(?:{expand(self._row['before'])})$")
 
 
 def find_boundaries(word: str, parts: Sequence[str], dictionary: str = "") -> dict[int, Finding]:
@@ -41,10 +48,9 @@ def find_boundaries(word: str, parts: Sequence[str], dictionary: str = "") -> di
     members = None
     for position in range(1, len(word)):
         rows, compound = _possibilities(parts[position])
-        for row in rows:
-            reach = max(0, position - LONGEST_MORPHEME)
-            if row.right.match(word, position) and row.left.search(word, reach, position):
-                findings[position] = row.finding
+        for context, finding in rows:
+            if context.right.match(word, position) and context.ends(word, position):
+                findings[position] = finding
                 break
         if compound and not (position in findings and findings[position].settled):
             members = compound_members(word, dictionary) if members is None else members
@@ -60,37 +66,31 @@ def _compound(member: str, boundary: Boundary, dictionary: str) -> Finding:
 
 
 @cache
-def _possibilities(junction: str) -> tuple[tuple[_Row, ...], Boundary | None]:
+def _possibilities(junction: str) -> tuple[list[tuple[Context, Finding]], Boundary | None]:
     """The rows that could matter at a junction, and what a compound would make of it, if anything."""
-    coda = _CODA_LETTERS.get(junction[0], NO_SOUND)
-    rows = [row for row in _rows() if not row.codas or coda in row.codas]
-    # A row that says `plain` matters only if it keeps a later row from applying.
-    while rows and not matters(junction, rows[-1].finding.boundaries[0]):
-        rows.pop()
-    rows = [
-        r
-        for r in rows
-        if r.finding.boundaries[0] is Boundary.PLAIN or matters(junction, r.finding.boundaries[0])
-    ]
-    compound = next((b for b in (Boundary.INSERTION, Boundary.CONTENT) if matters(junction, b)), None)
-    return tuple(rows), compound
+    rows = _rows_after(_CODA_LETTERS.get(junction[0], ""))
+    relevant = {b for b in {finding.boundaries[0] for _, finding in rows} if _matters(junction, b)}
+    compound = next((b for b in (Boundary.INSERTION, Boundary.CONTENT) if _matters(junction, b)), None)
+    if relevant or compound:
+        relevant.add(Boundary.PLAIN)
+    return [(context, finding) for context, finding in rows if finding.boundaries[0] in relevant], compound
 
 
-def matters(junction: str, boundary: Boundary) -> bool:
+def _matters(junction: str, boundary: Boundary) -> bool:
     return outcomes(junction, boundary) != outcomes(junction, Boundary.PLAIN)
 
 
-_CODA_LETTERS = {coda: letter for letter, coda in jamo.CODA_JAMO.items()}
+@cache
+def _rows_after(coda: str) -> list[tuple[Context, Finding]]:
+    return [(context, finding) for context, finding in _table() if context.allows(coda)]
 
 
 @cache
-def _rows() -> list[_Row]:
+def _table() -> list[tuple[Context, Finding]]:
     return [
-        _Row(
+        (
+            Context(row),
             Finding(tuple(map(Boundary, row["boundary"].split())), row["settled"] == "yes", row["name"]),
-            frozenset(row["coda"].split()),
-            row["before"],
-            row["after"],
         )
         for row in read_table("boundaries")
     ]

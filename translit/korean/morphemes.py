@@ -9,6 +9,11 @@ from translit.files.tables import read_table
 # A bound on how far matching looks, which keeps it linear in the length of a word.
 LONGEST_MORPHEME = 12
 
+_SEQUENCES = {
+    "tail": "(?:{light-verb}.{0,6}|(?:{after-coda}|{after-vowel}|{particle}){0,3}(?:{copula}[요도는만]?)?)$",
+    "counter-end": "{counter-suffix}{0,2}(?:{tail}|[ 이인입일였에으라]|까지|부터|니까)",
+}
+
 
 @cache
 def morphemes(kind: str) -> tuple[str, ...]:
@@ -44,22 +49,25 @@ def compound_members(word: str, dictionary: str) -> dict[int, str]:
     """Each content morpheme after the first, under its position.
 
     The paper (section 3.3.1) splits wherever a match ends. A small dictionary would then cut Sino-Korean
-    words in two (전 + 역), so a member must follow a known word, or be long or distinctive enough.
+    words in two (전 + 역), so a member must follow a known modifier, or be long or distinctive enough.
     """
-    known = _known_words(dictionary)
-    members = {}
-    after_known = False
+    known, modifiers, members = _vocabulary(dictionary)
+    found = {}
+    previous = ""
     for start, piece in _maximal_matches(word, known):
-        credible = after_known or piece in morphemes("head") or min(start, len(piece)) >= 2
-        if start and piece in known and credible and not tail().match(word, start):
-            members[start] = piece
-        after_known = piece in known
-    return members
+        credible = previous in modifiers or piece in morphemes("head") or min(start, len(piece)) >= 2
+        if start and piece in members and credible and not tail().match(word, start):
+            found[start] = piece
+        previous = piece
+    return found
 
 
 @lru_cache(maxsize=8)
-def _known_words(dictionary: str) -> frozenset[str]:
-    return user_words(dictionary).union(morphemes("head"), morphemes("word"))
+def _vocabulary(dictionary: str) -> tuple[frozenset[str], frozenset[str], frozenset[str]]:
+    """Every known word, those that may begin a compound, and those that may go on with one."""
+    modifiers = user_words(dictionary).union(morphemes("modifier"))
+    members = user_words(dictionary).union(morphemes("head"), morphemes("word"))
+    return modifiers.union(members, morphemes("whole")), modifiers, members
 
 
 def _maximal_matches(word: str, known: frozenset[str]) -> Iterator[tuple[int, str]]:
@@ -73,8 +81,8 @@ def _maximal_matches(word: str, known: frozenset[str]) -> Iterator[tuple[int, st
 
 
 def _alternation(kind: str) -> str:
-    if kind == "tail":
-        return expand("(?:{light-verb}.{0,6}|(?:{after-coda}|{after-vowel}|{particle}){0,3})$")
+    if kind in _SEQUENCES:
+        return expand(_SEQUENCES[kind])
     return f"(?:{'|'.join(morphemes(kind))})"
 
 

@@ -66,14 +66,14 @@ class Step(NamedTuple):
 
 
 _JUNCTION = re.compile("[|\u11a8-\u11c2]?(?:[\u1100-\u1112].|[|]$)")
-_DOUBLE_CODAS = dict(
+DOUBLE_CODAS = dict(
     zip(
         "ㄳㄵㄶㄺㄻㄼㄽㄾㄿㅀㅄ",
         re.findall("..", "ㄱㅅㄴㅈㄴㅎㄹㄱㄹㅁㄹㅂㄹㅅㄹㅌㄹㅍㄹㅎㅂㅅ"),
         strict=True,
     )
 )
-_CODA_JAMO = {_DOUBLE_CODAS.get(letter, NO_SOUND + letter): j for letter, j in jamo.CODA_JAMO.items()} | {
+_CODA_JAMO = {DOUBLE_CODAS.get(letter, NO_SOUND + letter): j for letter, j in jamo.CODA_JAMO.items()} | {
     NO_SOUND + NO_SOUND: "",
     NO_SOUND + WORD_EDGE: WORD_EDGE,
 }
@@ -87,7 +87,7 @@ _LETTERS_OF_OPENING = {opening: letters for letters, opening in _OPENING_JAMO.it
 
 
 def junctions(word: str) -> list[str]:
-    """The junctions of a word of whole syllables. Number i comes before syllable i; the last ends the word."""
+    """The junctions of a word of whole syllables: one before each syllable, and one at the end."""
     return _JUNCTION.findall(f"|{unicodedata.normalize('NFD', word)}|")
 
 
@@ -149,7 +149,10 @@ def rules() -> list[Rule]:
             row["rule"],
             row["article"],
             _boundaries(row["boundary"]),
-            *(sound_class(row[slot]) for slot in Sounds._fields),
+            sound_class(row["inner"]),
+            sound_class(row["coda"]),
+            sound_class(row["onset"]),
+            sound_class(row["nucleus"]),
             changes=tuple(re.findall(r"(\w+)=(\S+)", row["change"])),
             optional=row["optional"] == "yes",
         )
