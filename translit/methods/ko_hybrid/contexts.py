@@ -1,0 +1,149 @@
+"""What the classifier is asked at a junction, and the features that it sees there."""
+
+import hashlib
+import zlib
+from collections.abc import Sequence
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from translit.arrays import Flags, Ints
+from translit.korean import jamo
+from translit.korean.boundaries import Finding, find_boundaries
+from translit.korean.morphemes import core_length, morphemes
+from translit.korean.sound_patterns import Boundary, outcomes
+
+#: The boundaries that depend on the word rather than on grammar. Saved weights depend on this order.
+LEXICAL = (Boundary.INSERTION, Boundary.CONTENT, Boundary.TENSE, Boundary.LINKING, Boundary.SUFFIX)
+#: Wide enough that a feature never seen in training seldom meets another's weight.
+HASH_BITS = 23
+
+_REACH = 4
+# L1 to L4 and R1 to R4 are the syllables on either side. The right ones stop where particles begin, so
+# that a particle does not change a word's features; `next` is the real syllable after R1.
+_COLUMNS = (
+    *("L4", "L3", "L2", "L1", "R1", "R2", "R3", "R4", "next", "zone", "evidence", "expected", "boundary"),
+    *("coda", "vowel", "onset", "opening", "R1coda", "R2onset", "position", "remaining", "repeated"),
+    *("left-origin", "right-origin"),
+)
+_TEMPLATES = (
+    "expected",
+    *(
+        f"boundary {columns}"
+        for columns in (
+            *("evidence", "evidence R1", "evidence L1", "coda onset zone", "repeated coda"),
+            *("coda position remaining", "coda opening R1coda", "coda vowel onset", "coda R2onset opening"),
+            *("R1", "R1 zone coda", "R1 position remaining", "R1 R2", "R1 R2 coda", "R1 R2 R3", "R1 next"),
+            *("L1", "L1 onset", "L1 position", "L1 position remaining", "L2 L1", "L2 L1 zone", "L3 L2 L1"),
+            *("left-origin right-origin coda onset", "left-origin R1 remaining", "L1 right-origin onset"),
+            *("evidence left-origin coda", "evidence left-origin position"),
+            *("L1 R1", "L2 L1 R1", "L1 R1 R2", "L2 L1 R1 R2", "L3 L2 L1 R1", "L4 L3 L2 L1 R1 R2 R3 R4"),
+        )
+    ),
+)
+
+
+class Question(NamedTuple):
+    """Which of its `alternatives` is the junction at `position`, if it is not plain?"""
+
+    word: str
+    core: int  # the length of the word without its particles
+    position: int
+    junction: str
+    finding: Finding | None  # the guess of the written rules
+
+
+def questions_of(
+    word: str, parts: Sequence[str], dictionary: str = ""
+) -> tuple[dict[int, Finding], list[Question]]:
+    """The junctions that grammar settles, by position, and those left to the classifier."""
+    findings = find_boundaries(word, parts, dictionary)
+    settled = {position: found for position, found in findings.items() if found.settled}
+    positions = [p for p in range(1, len(word)) if alternatives(parts[p]) and p not in settled]
+    core = core_length(word) if positions else 0
+    return settled, [Question(word, core, p, parts[p], findings.get(p)) for p in positions]
+
+
+@cache
+def alternatives(junction: str) -> tuple[Boundary, ...]:
+    """The lexical boundaries that would each give the junction a reading of its own."""
+    distinct: dict[str, Boundary] = {}
+    for boundary in (Boundary.PLAIN, *LEXICAL):
+        distinct.setdefault(outcomes(junction, boundary)[0], boundary)
+    return tuple(distinct.values())[1:]
+
+
+def features(questions: Sequence[Question]) -> Ints:
+    """Hashed features: a row for each alternative of each question, and a column for each template."""
+    return _hashed("".join(map(_context, questions)))
+
+
+def expectation_features() -> Ints:
+    """The lone feature of an alternative that the written rules expect, then of one that they do not."""
+    rows = (" " * _COLUMNS.index("expected") + f"{expected} " for expected in "10")
+    return _hashed("".join(rows))[:, [_TEMPLATES.index("expected")]]
+
+
+def _hashed(text: str) -> Ints:
+    given = np.frombuffer(text.encode("utf-32-le"), np.uint32).reshape(-1, _COLUMNS.index("coda"))
+    # Multiply-shift hashing of every template at once; uint64 arithmetic wraps around.
+    columns = np.column_stack((given, *_derived(given))).astype(np.uint64)
+    mixed = (columns + np.uint64(1)) @ _multipliers()
+    mixed ^= mixed >> np.uint64(32)
+    mixed *= np.uint64(0x9E3779B97F4A7C15)
+    return np.asarray(mixed >> np.uint64(64 - HASH_BITS), np.int32)
+
+
+def _context(question: Question) -> str:
+    word, core, position, junction, finding = question
+    left = word[max(0, position - _REACH) : position].rjust(_REACH)
+    right = word[position : min(position + _REACH, max(core, position + 1))].ljust(_REACH)
+    zone = "<" if position < core else "=" if position == core else ">"
+    shared = f"{left}{right}{word[position + 1 : position + 2] or ' '}{zone}"
+    return shared + shared.join(_guesses(junction, finding))
+
+
+@cache
+def _guesses(junction: str, finding: Finding | None) -> list[str]:
+    """The evidence, expected and boundary columns for each alternative."""
+    evidence = chr(zlib.crc32(finding.evidence.encode()) % 0xD000) if finding else " "
+    expected = outcomes(junction, finding.boundaries[0] if finding else Boundary.PLAIN)[0]
+    return [
+        f"{evidence}{outcomes(junction, boundary)[0] == expected:d}{LEXICAL.index(boundary)}"
+        for boundary in alternatives(junction)
+    ]
+
+
+def _derived(given: Ints) -> tuple[Ints, ...]:
+    window = given[:, : 2 * _REACH].astype(np.int64) - ord("가")
+    opening, coda = np.divmod(window, len(jamo.CODAS))
+    onset, vowel = np.divmod(opening, len(jamo.NUCLEI))
+    left, right = _REACH - 1, _REACH
+    present = window >= 0
+    origin = present * (1 + _is_sino_korean()[window * present])
+    repeated = (window[:, left] == window[:, right]) + 2 * (window[:, left - 1] == window[:, right])
+    return (
+        *(coda[:, left], vowel[:, left], onset[:, right], opening[:, right], coda[:, right]),
+        *(onset[:, right + 1], present[:, :right].sum(1), present[:, right:].sum(1)),
+        repeated + 4 * (window[:, left] == window[:, right + 1]),
+        *(origin[:, left] + 3 * origin[:, left - 1], origin[:, right] + 3 * origin[:, right + 1]),
+    )
+
+
+@cache
+def _is_sino_korean() -> Flags:
+    flags = np.zeros(ord("힣") - ord("가") + 1, bool)
+    flags[[ord(syllable) - ord("가") for syllable in morphemes("sino")]] = True
+    return flags
+
+
+@cache
+def _multipliers() -> Ints:
+    """An odd number for each column of each template, and 0 for the columns that it leaves out."""
+    table = np.zeros((len(_COLUMNS), len(_TEMPLATES)), np.uint64)
+    for index, template in enumerate(_TEMPLATES):
+        for column in template.split():
+            digest = hashlib.blake2b(f"{template}/{column}".encode(), digest_size=8).digest()
+            table[_COLUMNS.index(column), index] = int.from_bytes(digest) | 1
+    return table
