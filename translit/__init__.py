@@ -19,7 +19,7 @@ from translit.version import VERSION
 __all__ = ["Candidate", "Model", "TranslitError", "convert", "load", "pronounce", "train"]
 __version__ = VERSION
 
-_Pairs = StrPath | Mapping[str, str] | Iterable[Sequence[str]]
+_Pairs = StrPath | Mapping[str, str] | Iterable[Sequence[object]]
 
 
 def convert(word: str, n: int = 5, *, model: Model | StrPath = DEFAULT_TRANSLITERATOR) -> list[Candidate]:

@@ -1,8 +1,10 @@
 """Finding a model: a shipped one by its name, a model file, or a Phonetisaurus ARPA file."""
 
+import dataclasses
 import re
 from functools import cache
 from pathlib import Path
+from typing import TYPE_CHECKING, cast
 
 from translit import limits, pretrained
 from translit.errors import TranslitError
@@ -10,6 +12,9 @@ from translit.files.atomic import StrPath
 from translit.methods.base import Task
 from translit.methods.model import Model, unpack_model
 from translit.methods.registry import METHODS, method_class
+
+if TYPE_CHECKING:
+    from translit.methods.ensemble.method import Ensemble
 
 DEFAULT_TRANSLITERATOR = "ensemble"
 DEFAULT_PRONOUNCER = "ko-hybrid"
@@ -37,6 +42,9 @@ def _load_shipped(name: str) -> Model:
     if name in METHODS and not (method := method_class(name)).learns:
         assert method.fixed_task is not None
         return Model(name, method.fixed_task, method.fit((), method.defaults, ()))
+    if name == "tagger":  # shipped once, inside the ensemble
+        ensemble = _load_shipped("ensemble")
+        return dataclasses.replace(ensemble, method=name, engine=cast("Ensemble", ensemble.engine).tagger)
     return _load_file(shipped_path(name))
 
 

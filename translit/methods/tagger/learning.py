@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from translit.arrays import Flags, Ints
+from translit.arrays import Flags, Ints, row_of_each
 from translit.errors import TranslitError
 from translit.files.pairs import Pair
 from translit.methods.base import Skipped, Task
-from translit.methods.graphones import Targets, align_pairs
+from translit.methods.graphones import Chunk, Targets, align_pairs
 from translit.methods.scripts import Script, detect_task
 from translit.methods.tagger.network import Network
 from translit.methods.tagger.options import TaggerOptions
@@ -49,7 +49,8 @@ def prepare(pairs: Sequence[Pair], options: TaggerOptions) -> Corpus:
         return align(sources, targets, [(1, size) for size in range(options.max_target + 1)])
 
     aligned = align_pairs(pairs, one_to_many)
-    graphones = aligned.alignments.graphones
+    paths, rare = _common_paths(pairs, aligned.alignments, options.min_count)
+    graphones = {graphone for path in paths.values() for graphone in path}
     uses_dictionary = options.dictionary and detect_task(pairs) is Task.ENGLISH_TO_KOREAN
     alphabet = sorted({symbol for (symbol,), _ in graphones})
     reader = Reader(aligned.source_script, alphabet, PhoneAligner.fit() if uses_dictionary else None)
@@ -60,7 +61,6 @@ def prepare(pairs: Sequence[Pair], options: TaggerOptions) -> Corpus:
     for (symbol,), target in graphones:
         allowed[reader.number[symbol], label[target]] = True
 
-    paths = {i: path for i in range(len(pairs)) if (path := aligned.alignments.path(i))}
     inputs = reader.inputs([[symbol for (symbol,), _ in path] for path in paths.values()])
     examples = {
         i: Example(
@@ -68,7 +68,7 @@ def prepare(pairs: Sequence[Pair], options: TaggerOptions) -> Corpus:
         )
         for (i, path), (symbols, phones) in zip(paths.items(), inputs, strict=True)
     }
-    return Corpus(reader, Targets(aligned.target_script, chunks), allowed, examples, aligned.skipped)
+    return Corpus(reader, Targets(aligned.target_script, chunks), allowed, examples, aligned.skipped + rare)
 
 
 def train_networks(corpus: Corpus, examples: Sequence[Example], options: TaggerOptions) -> list[Network]:
@@ -86,6 +86,19 @@ def train_networks(corpus: Corpus, examples: Sequence[Example], options: TaggerO
         Network(train_network(examples, side, corpus.allowed, sizes, o), o.layers, corpus.allowed)
         for o in seeded
     ]
+
+
+def _common_paths(
+    pairs: Sequence[Pair], alignments: "Alignments", min_count: int
+) -> tuple[dict[int, list[tuple[Chunk, Chunk]]], list[Skipped]]:
+    """The alignments by pair, and the pairs left out: mismatched ones would add hundreds of useless labels."""
+    counts = np.bincount(alignments.tokens)
+    needs_rare = set(row_of_each(alignments.offsets)[counts[alignments.tokens] < min_count].tolist())
+    paths = {i: path for i in range(len(pairs)) if i not in needs_rare and (path := alignments.path(i))}
+    if not paths:
+        raise TranslitError(f"min_count={min_count} leaves no pairs to train on")
+    reason = f"needs a label seen fewer than {min_count} times"
+    return paths, [Skipped(pairs[i].source, pairs[i].target, reason) for i in sorted(needs_rare)]
 
 
 def _side_examples(reader: Reader, wanted: int) -> list[Example]:

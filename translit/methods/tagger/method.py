@@ -44,7 +44,9 @@ class Tagger(Method[TaggerOptions]):
         allowed: Flags,
         networks: list[Network],
     ) -> None:
-        self.options = dataclasses.replace(options, checkpoints="")  # a path on the trainer's machine
+        # Not an ensemble's further options, nor a path on the trainer's machine.
+        own = {f.name: getattr(options, f.name) for f in dataclasses.fields(TaggerOptions)}
+        self.options = TaggerOptions(**own | {"checkpoints": ""})
         self.reader, self.targets, self.allowed, self.networks = reader, targets, allowed, networks
 
     @classmethod

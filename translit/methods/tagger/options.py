@@ -16,6 +16,7 @@ class TaggerOptions(Options):
     dropout: float = option(0.3, within=(0, 0.9))
     averaging: bool = option(True)
     max_target: int = option(3, within=(1, 8))
+    min_count: int = option(1, within=(1, 10_000))
     dictionary: bool = option(True)
     side_task: float = option(1.0, within=(0, 100))
     tag_files: bool = option(False)
