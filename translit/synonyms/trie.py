@@ -29,7 +29,7 @@ class Trie:
 
     def __init__(self, keys: Sequence[str]) -> None:
         characters = code_points("".join(keys))
-        lengths = np.fromiter(map(len, keys), np.int64, len(keys))
+        self.lengths = lengths = np.fromiter(map(len, keys), np.int64, len(keys))
         offsets = np.cumsum(lengths) - lengths
         alive = np.flatnonzero(lengths)
         nodes = np.zeros(len(alive), np.int64)
@@ -47,8 +47,9 @@ class Trie:
 
     def matches(self, text: Integers, starts: Integers, *, across_spaces: bool = False) -> Matches:
         """Every key that begins at one of the starts. The text must end in a character that no key has."""
-        origin = np.arange(len(starts))
-        position, nodes = starts, np.zeros(len(starts), np.int64)
+        # Binary searches are much faster in order, and this order holds for the first levels.
+        origin = np.argsort(text[starts] * _CODE_POINTS + text.take(starts + 1, mode="clip"))
+        position, nodes = starts[origin], np.zeros(len(starts), np.int64)
         found = [(origin[:0], origin[:0], origin[:0])]
         for edges, key_at in self._levels:
             wanted = nodes * _CODE_POINTS + text[position]

@@ -2,9 +2,9 @@
 
 import dataclasses
 import re
-from collections import Counter
 from collections.abc import Iterable, Mapping
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,7 +21,7 @@ _RANGES = (("가", "힣", _HANGUL), ("0", "9", _DIGIT), ("a", "z", _LATIN), ("A"
 # How likely a noun is to carry one particular ending, against none.
 _ENDING_ODDS = 0.05
 _EXAMPLE_MARGIN = 25
-_BLANKS = re.compile("[\u00a0\u3000]| {2,}")
+_SPACES = re.compile("  +")
 
 
 @dataclasses.dataclass(slots=True)
@@ -66,6 +66,16 @@ def find_usages(passages: Iterable[Passage], probabilities: Mapping[str, float])
     return scanner.findings
 
 
+class _Uses(NamedTuple):
+    """Parallel arrays with an element for each use of a spelling."""
+
+    word: Integers
+    stem_end: Integers
+    end: Integers
+    #: Uses with the same number are written alike.
+    form: Integers
+
+
 class _Scanner:
     def __init__(self, probabilities: Mapping[str, float]) -> None:
         self.spellings = Trie(list(probabilities))
@@ -74,10 +84,10 @@ class _Scanner:
         self.findings = Findings(sought=probabilities)
 
     def scan(self, passage: Passage) -> None:
-        text = _BLANKS.sub(" ", passage.text) + "\n"
+        text = _single_spaced(passage.text) + "\n"
         characters = code_points(text)
         kinds = _kinds().take(characters, mode="clip")
-        boundary = (np.diff(kinds, prepend=_OTHER) != 0) | (kinds == _OTHER)
+        boundary = (np.diff(kinds, prepend=np.int8(_OTHER)) != 0) | (kinds == _OTHER)
         words = np.flatnonzero(boundary & (kinds != _OTHER))
         weights = np.ones(len(words), np.int64)
         if passage.line_counts:
@@ -85,43 +95,47 @@ class _Scanner:
             weights = np.array(passage.line_counts)[lines]
         self.findings.korean_words += int(weights[kinds[words] == _HANGUL].sum())
 
-        word, stem_end, end = self._readings(characters, boundary, words)
-        counts: Counter[tuple[str, str]] = Counter()
-        places = (words[word], stem_end, end, weights[word])
-        for start, middle, stop, weight in zip(*(array.tolist() for array in places), strict=True):
-            form = text[start:middle], text[middle:stop]
-            if form not in counts:
-                self._record(*form, text, start)
-            counts[form] += weight
-        for (spelling, ending), count in counts.items():
-            if _fits(spelling, ending):
-                self.findings.usages[unspaced(spelling)][spelling].count += count
+        uses = self._uses(characters, boundary, words)
+        _, first, form = np.unique(uses.form, return_index=True, return_inverse=True)
+        counts = np.bincount(form, weights[uses.word]).astype(np.int64)
+        forms = np.column_stack([words[uses.word[first]], uses.stem_end[first], uses.end[first], counts])
+        for start, stem_end, end, count in forms[first.argsort()].tolist():
+            self._record(text, start, stem_end, end, count)
 
-    def _readings(
-        self, characters: Integers, boundary: NDArray[np.bool_], words: Integers
-    ) -> tuple[Integers, Integers, Integers]:
-        """For each use of a spelling: the word that it starts at, its own end, and that of its particles."""
+    def _uses(self, characters: Integers, boundary: NDArray[np.bool_], words: Integers) -> _Uses:
         stems = self.spellings.matches(characters, words, across_spaces=True)
         bare = np.flatnonzero(boundary[stems.end])
         tails = self.endings.matches(characters, stems.end)
         complete = boundary[tails.end]
         stem = np.concatenate([bare, tails.origin[complete]])
         end = np.concatenate([stems.end[bare], tails.end[complete]])
-        word, stem_end = stems.origin[stem], stems.end[stem]
+        ending = np.concatenate([np.zeros_like(bare), 1 + tails.key[complete]])
+        word, key, stem_end = stems.origin[stem], stems.key[stem], stems.end[stem]
 
-        odds = self.probabilities[stems.key[stem]] * np.where(stem_end == end, 1, _ENDING_ODDS)
-        order = np.lexsort((-odds, end, word))
-        best = order[(np.diff(word[order], prepend=-1) != 0) | (np.diff(end[order], prepend=-1) != 0)]
-        return word[best], stem_end[best], end[best]
+        spaced = stem_end - words[word] > self.spellings.lengths[key]
+        form = np.where(spaced, ~np.arange(len(key)), key * (len(endings()) + 1) + ending)
+        odds = self.probabilities[key] * np.where(ending, _ENDING_ODDS, 1)
+        span = word * len(characters) + end
+        order = np.lexsort((-odds, span))
+        best = order[np.diff(span[order], prepend=-1) != 0]
+        return _Uses(word[best], stem_end[best], end[best], form[best])
 
-    def _record(self, spelling: str, ending: str, text: str, start: int) -> None:
+    def _record(self, text: str, start: int, stem_end: int, end: int, count: int) -> None:
+        spelling, ending = text[start:stem_end], text[stem_end:end]
         if not _fits(spelling, ending):
             return
         spacings = self.findings.usages.setdefault(unspaced(spelling), {})
-        if spelling not in spacings:
-            spacings[spelling] = Usage(_example(text, start, start + len(spelling)))
-        if ending and ending not in spacings[spelling].endings:
-            spacings[spelling].endings += (ending,)
+        usage = spacings.get(spelling) or spacings.setdefault(
+            spelling, Usage(_example(text, start, stem_end))
+        )
+        usage.count += count
+        if ending and ending not in usage.endings:
+            usage.endings += (ending,)
+
+
+def _single_spaced(text: str) -> str:
+    text = text.replace("\u00a0", " ").replace("\u3000", " ")
+    return _SPACES.sub(" ", text) if "  " in text else text
 
 
 def _fits(spelling: str, ending: str) -> bool:
