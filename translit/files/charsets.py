@@ -22,7 +22,9 @@ _SUPERSETS = {"euc_kr": "cp949", "iso8859-1": "cp1252", "utf-8-sig": "utf-8"}
 _NOT_ASCII = re.compile("[^\x00-\x7f]")
 _ASCII_OR_HANGUL = re.compile("[\t\n\r -~가-힣\u1100-\u11ff]")
 # In CP949, 치킨 and some other words are valid UTF-8 for words of nothing but accented letters.
-_HANGUL_THAT_PASSES_FOR_UTF8 = re.compile(rb"(?<![A-Za-z])(?:[\xc2-\xc8][\xa1-\xbf]){2,}(?![A-Za-z])")
+_HANGUL_THAT_PASSES_FOR_UTF8 = re.compile(rb"(?<![A-Za-z])(?:[\xc4-\xc8][\xa1-\xbf]){2,}(?![A-Za-z])")
+_UTF8_ACCENT_IN_WORD = re.compile(rb"(?<=[A-Za-z])[\xc2-\xc8][\x80-\xbf]")
+_COMMON_IN_KOREAN = re.compile(rb"[\xa1-\xa4\xb0-\xc8][\xa1-\xfe]")
 _UNLIKE_WESTERN_TEXT = re.compile(
     "\ufffd|[^\x00-\x7f\xa0]{4}|[a-z][ŠŒŽŸÀ-ÖØ-Þ][^A-Z]|[A-Za-z][ƒ†‡ˆ‰˜‚„›¡-¬¯-³µ¶¸¹¼-¿][a-z]"
 )
@@ -96,7 +98,6 @@ def _share_of_korean(sample: bytes) -> float:
 
     Western text that happens to be valid CP949 gives Hanja and the rare syllables instead.
     """
-    found = [
-        character.encode("cp949", "replace") for character in _NOT_ASCII.findall(_decoded(sample, "cp949"))
-    ]
-    return sum(b"\xa1" <= code[:1] <= b"\xc8" and code[1:] >= b"\xa1" for code in found) / max(len(found), 1)
+    found = _NOT_ASCII.findall(_decoded(_UTF8_ACCENT_IN_WORD.sub(b"", sample), "cp949"))
+    common = sum(bool(_COMMON_IN_KOREAN.match(character.encode("cp949", "replace"))) for character in found)
+    return common / max(len(found), 1)

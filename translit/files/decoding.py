@@ -130,7 +130,7 @@ class Text:
             return text
         encoding = (self._encoding or "utf-8").upper()
         self.problems.bad_row(
-            f"this is not {encoding} text; if the file is in another, give --encoding", line
+            f"it has bytes that are not {encoding} text; is another --encoding needed?", line
         )
         return text.replace(_UNREADABLE, " ") if keep else ""
 

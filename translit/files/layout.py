@@ -13,11 +13,10 @@ from translit.files.tables import read_table
 
 _MAX_TITLE_ROWS = 10
 
-_HANGUL = re.compile("[가-힣ㄱ-ㅣ]")
+_SYLLABLE = re.compile("[가-힣]")
 _NUMBER = re.compile(r"[-+$₩]?\d[-\d.,:/ %TZeE+]*|[A-Za-z]{1,4}[-_]?\d{3,}|[A-Za-z]{1,4}[-_]\d+")
 _IPA = re.compile("[ɐ-˿\u0300-\u036f]")
-_PHONE = r"(?:[A-Z]{1,3}\d?(?:_[BEIS])?|[a-z]{1,2}\d|\S{1,2})"
-_PHONES = re.compile(rf"(?:\d\S* )*{_PHONE}(?: {_PHONE})+(?: #.*)?")
+_PHONE = re.compile(r"[A-Z]{1,3}\d?(?:_[BEIS])?|[a-z]{1,2}\d|\S{1,2}|\d*\.\d+")
 _LATIN = re.compile("[A-Za-z]")
 _NAME_WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+|[가-힣]+")
 
@@ -31,6 +30,16 @@ class Kind(Enum):
     PHONES = auto()
     LATIN = auto()
     OTHER = auto()
+
+
+# The kind of a header's cell, and that of the column below it.
+_NAME_OVER_DATA = {
+    (Kind.LATIN, Kind.HANGUL),
+    (Kind.HANGUL, Kind.LATIN),
+    (Kind.LATIN, Kind.NUMBER),
+    (Kind.HANGUL, Kind.NUMBER),
+}
+_NAME_OVER_PHONES = {(Kind.LATIN, Kind.PHONES), (Kind.HANGUL, Kind.PHONES)}
 
 
 class Layout(NamedTuple):
@@ -47,20 +56,13 @@ class Layout(NamedTuple):
             return 1
         return self.body[0].line if self.body else self.header.line + 1
 
-    @property
-    def roles(self) -> list[str | None]:
-        names = self.header.cells if self.header else []
-        return [role_of(cell(names, column)) for column in range(len(self.kinds))]
-
     def kind(self, column: int) -> Kind:
         return self.kinds[column] if column < len(self.kinds) else Kind.EMPTY
 
     def named(self, *roles: str) -> list[int]:
-        """The filled columns whose names have these roles, in the order of the roles."""
-        own = self.roles
-        return [
-            i for role in roles for i, kind in enumerate(self.kinds) if own[i] == role and kind != Kind.EMPTY
-        ]
+        """The columns whose names have these roles, in the order of the roles."""
+        own = [role_of(name) for name in self.header.cells] if self.header else []
+        return [column for role in roles for column, found in enumerate(own) if found == role]
 
     def text_columns(self, needed: int) -> list[int]:
         """The columns that may hold words: not numbers or notes, unless too few are left without them."""
@@ -68,6 +70,13 @@ class Layout(NamedTuple):
         text = [i for i in filled if self.kinds[i] != Kind.NUMBER]
         wanted = [i for i in text if i not in self.named("other")]
         return next((found for found in (wanted, text, filled) if len(found) >= needed), list(range(needed)))
+
+    def warn_if_guessed(self, columns: Sequence[int | str] | None, problems: Problems) -> None:
+        """A header that was recognised only by the kinds of its cells may be an odd row of data."""
+        if self.header and not any(isinstance(column, str) for column in columns or ()):
+            names = self.header.cells
+            if not any(role_of(name, whole=True) for name in names):
+                problems.warn(f"{', '.join(names)[:60]!r} is taken for a header", self.header.line)
 
     def column(self, given: int | str, problems: Problems) -> int:
         """The index of a column that the user gave by number or name."""
@@ -90,11 +99,14 @@ def cell(cells: Sequence[str], column: int) -> str:
 def kind_of(text: str) -> Kind:
     if not text:
         return Kind.EMPTY
-    if _HANGUL.search(text):
+    if _SYLLABLE.search(text):
         return Kind.HANGUL
     if _NUMBER.fullmatch(text):
         return Kind.NUMBER
-    if _IPA.search(text) or _PHONES.fullmatch(text):
+    tokens = text.partition(" # ")[0].split()
+    if _IPA.search(text) or sum(bool(_PHONE.fullmatch(token)) for token in tokens) >= max(
+        2, 0.7 * len(tokens)
+    ):
         return Kind.PHONES
     return Kind.LATIN if _LATIN.search(text) else Kind.OTHER
 
@@ -120,24 +132,24 @@ def find_layout(rows: list[Row], columns: Sequence[int | str] | None) -> Layout:
     for index, row in enumerate(rows[: _MAX_TITLE_ROWS + 1]):
         if names and names <= set(map(_key, row.cells)):
             return layout_below(row, rows)
-        if sum(map(bool, row.cells)) < 2 or not any(map(role_of, row.cells)):
-            continue
-        layout = layout_below(row, rows)
-        if _is_header(row, layout) and not any(_fits(title, layout) for title in rows[:index]):
-            return layout
+        if sum(map(bool, row.cells)) > 1:
+            layout = layout_below(row, rows)
+            if any(_fits(title, layout) for title in rows[:index]):
+                break
+            if _is_header(row, layout):
+                return layout
     return layout_below(None, rows)
 
 
 def _is_header(row: Row, below: Layout) -> bool:
-    """Whether a row with a known name in it is a header, and not data such as `word 워드` or `name 이름`."""
-    roles = {role_of(name, whole=True) for name in row.cells if name}
-    if len(roles - {None}) > 1 and (not _fits(row, below) or len(roles - {None, "other"}) > 1):
+    """By names for two different things, unlike `word 워드` or `memo 메모`, or by its cells' kinds."""
+    if len({role_of(name, whole=True) for name in row.cells} - {None}) > 1:
         return True
-    changes = [(kind_of(name), kind) for name, kind in zip(row.cells, below.kinds, strict=False) if name]
-    if roles - {None} == {"word"} and (Kind.PHONES, Kind.PHONES) in changes:
-        return False
-    unlike = [i for i, (own, kind) in enumerate(changes) if kind not in (own, Kind.EMPTY, Kind.OTHER)]
-    return (bool(unlike) and unlike[0] < 2) or (None not in roles and "other" in roles)
+    changes = {(kind_of(name), below.kind(column)) for column, name in enumerate(row.cells[:2])}
+    if any(map(role_of, row.cells)):
+        return not changes.isdisjoint(_NAME_OVER_DATA | _NAME_OVER_PHONES)
+    has_number = Kind.NUMBER in map(kind_of, row.cells)
+    return len(below.body) > 2 and not has_number and not changes.isdisjoint(_NAME_OVER_DATA)
 
 
 def _fits(row: Row, layout: Layout) -> bool:

@@ -1,18 +1,14 @@
 """Files of source and target pairs: tables, and the lexicons of Phonetisaurus, CMUdict and Kaldi."""
 
-import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from translit.errors import UsageError
+from translit.files import lexicons
 from translit.files.atomic import StrPath
 from translit.files.layout import Kind, Layout, cell, find_layout, kind_of, role_of
 from translit.files.reading import DEFAULT_OPTIONS, Problems, ReadOptions
-from translit.files.rows import Row, Table, clean_cell, open_table
-
-_VARIANT_MARK = re.compile(r"(?<=.)\(\d+\)$")
-_PROBABILITIES = re.compile(r"(?:(?:[01]|\d*\.\d+|\d+(?:\.\d*)?[eE]-\d+|1\.) )+")
-_WHERE_SCRIPT_CHANGES = re.compile(r"([^가-힣]+) ([가-힣][^A-Za-z]*)|([가-힣][^A-Za-z]*) ([A-Za-z][^가-힣]*)")
+from translit.files.rows import Row, open_table
 
 
 class Pair(NamedTuple):
@@ -28,42 +24,27 @@ def read_pairs(path: StrPath, options: ReadOptions = DEFAULT_OPTIONS) -> list[Pa
     with open_table(path, options) as table:
         delimiter = table.likeliest_delimiter()
         sample = table.sample(delimiter)
-        spaced = _is_space_separated(table, sample)
-        if spaced:
-            sample = list(_split_at_spaces((row.line, " ".join(row.cells)) for row in table.sample("\t")))
+        if spaced := not table.is_workbook and lexicons.is_space_separated(sample):
+            delimiter = "\t"
+            sample = list(_split_at_spaces(table.sample(delimiter)))
         layout = find_layout(sample, options.columns)
+        layout.warn_if_guessed(options.columns, table.problems)
         source, target = _columns(layout, options, table.problems)
-        rows = _split_at_spaces(table.lines(layout.start)) if spaced else table.rows(delimiter, layout.start)
-        if layout.kind(target) == Kind.PHONES:
-            rows = _with_every_entry_split(rows)
-        usable = list(_usable_rows(rows, layout, source, target, table.problems))
-    if layout.kind(target) == Kind.PHONES:
-        return _lexicon_pairs(usable, source, target, with_alternatives=not options.columns)
-    return [Pair(cells[source], cells[target]) for cells in usable]
+        is_lexicon = spaced or layout.kind(target) == Kind.PHONES
+        rows = table.rows(delimiter, layout.start)
+        usable = _usable_rows(
+            _split_at_spaces(rows) if is_lexicon else rows, layout, source, target, table.problems
+        )
+        if not is_lexicon:
+            return [Pair(cells[source], cells[target]) for cells in usable]
+        further = slice(0) if options.columns else slice(target + 1, None)
+        entries = [[cells[source], cells[target], *cells[further]] for cells in usable]
+    return [Pair(word, reading) for word, reading in lexicons.readings(entries)]
 
 
-def _is_space_separated(table: Table, sample: list[Row]) -> bool:
-    """Whether most lines are a word and its phones, or two words, with nothing but spaces between."""
-    single = [row.cells[0] for row in sample if len(row.cells) == 1]
-    entries = sum(len(_entry_cells(text)) == 2 for text in single)
-    return not table.is_workbook and 2 * len(single) > len(sample) and 2 * entries >= len(single)
-
-
-def _entry_cells(text: str) -> list[str]:
-    word, _, rest = text.partition(" ")
-    if kind_of(rest) != Kind.PHONES and (sides := _WHERE_SCRIPT_CHANGES.fullmatch(text)):
-        return [side for side in sides.groups() if side]
-    return [word, rest] if rest else [word]
-
-
-def _split_at_spaces(lines: Iterable[tuple[int, str]]) -> Iterator[Row]:
-    return (Row(number, _entry_cells(clean_cell(line))) for number, line in lines)
-
-
-def _with_every_entry_split(rows: Iterable[Row]) -> Iterator[Row]:
-    """Kaldi takes any white space, so a lexicon may have tabs on only some of its lines."""
-    for row in rows:
-        yield Row(row.line, row.cells[0].split(" ", 1)) if len(row.cells) == 1 else row
+def _split_at_spaces(rows: Iterable[Row]) -> Iterator[Row]:
+    """Row by row: Kaldi takes any white space, so a lexicon may have tabs on only some of its lines."""
+    return (Row(row.line, lexicons.split_entry(row.cells[0])) if len(row.cells) == 1 else row for row in rows)
 
 
 def _columns(layout: Layout, options: ReadOptions, problems: Problems) -> tuple[int, int]:
@@ -73,6 +54,8 @@ def _columns(layout: Layout, options: ReadOptions, problems: Problems) -> tuple[
             raise UsageError("--columns must give two different columns")
         return source, target
     source, target = _named_columns(layout) or _columns_by_content(layout, problems)
+    if layout.kind(target) == Kind.NUMBER:
+        raise problems.error(f"column {target + 1} holds numbers; if they are the targets, give --columns")
     korean_first = layout.kind(source) == Kind.HANGUL and layout.kind(target) == Kind.LATIN
     return (target, source) if korean_first and target not in layout.named("reading") else (source, target)
 
@@ -122,31 +105,3 @@ def _usable_rows(
         problems.warn(
             f"pairs that start with # are taken for comments: {len(commented):,} in all", commented[0]
         )
-
-
-def _lexicon_pairs(rows: list[list[str]], source: int, target: int, with_alternatives: bool) -> list[Pair]:
-    """Without CMUdict's `(2)` and `# comment`, and without the probabilities of Kaldi's lexiconp.txt."""
-    readings = [cells[target].partition(" # ")[0] for cells in rows]
-    weights = [_PROBABILITIES.match(reading) for reading in readings]
-    if 2 * sum(map(bool, weights)) > len(rows):
-        readings = [
-            text[weight.end() :] if weight else text for text, weight in zip(readings, weights, strict=True)
-        ]
-    inventory = set(" ".join(readings).split())
-    pairs = []
-    for cells, reading in zip(rows, readings, strict=True):
-        word = _VARIANT_MARK.sub("", cells[source])
-        pairs.append(Pair(word, reading))
-        if with_alternatives:
-            pairs += [
-                Pair(word, text) for text in cells[target + 1 :] if _is_reading(text, reading, inventory)
-            ]
-    return pairs
-
-
-def _is_reading(text: str, first_reading: str, inventory: set[str]) -> bool:
-    """Whether a further cell is another reading, and not a note: it is made of the lexicon's phones."""
-    phones = set(text.split())
-    if phones <= inventory:
-        return len(phones) > 1 or (bool(phones) and first_reading.count(" ") < 2 and not text.isdigit())
-    return kind_of(text) == Kind.PHONES and 2 * len(phones & inventory) >= len(phones)

@@ -4,7 +4,7 @@ decoding   bytes to lines or blocks of text (with `charsets` and `workbook`)
 rows       lines to cells
 layout     which rows are a title or header, and which columns hold the words
 words      word lists
-pairs      pairs and pronunciation lexicons
+pairs      pairs (with `lexicons`)
 """
 
 import logging

@@ -19,11 +19,11 @@ _SAMPLE_LINES = 200
 _MAX_LINES_IN_ROW = 50
 
 # `#hashtag` and `#1 hit` are terms.
-_COMMENT = re.compile(r';;;|"?#(?![0-9]|[A-Za-z][^ ]*(?:$|[\t,;]))')
+_COMMENT = re.compile(r';;;|"?#(?![0-9]|[A-Za-z][^ ]*(?:$|[\t,;]|  ))')
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?')
 _QUOTED = re.compile(r'"(?:[^"]|"")*+"')
 _THOUSANDS = re.compile(r"(?<![\d,])\d{1,3}(?:,\d{3})+(?![\d,])")
-_INVISIBLE = re.compile("[\x01-\x08\x0e-\x1b\x7f\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060]")
+_INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\x01-\x08\x0e-\x1b\x7f\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060]")
 
 
 class Row(NamedTuple):
@@ -44,7 +44,7 @@ def open_table(path: StrPath, options: ReadOptions) -> Iterator["Table"]:
 
 
 def clean_cell(text: str) -> str:
-    """The text without stray spaces and invisible characters."""
+    """The text without stray spaces, invisible characters and a terminal's colour codes."""
     return " ".join((text if text.isprintable() else _INVISIBLE.sub("", text)).split())
 
 
@@ -126,9 +126,9 @@ def _ends_in_quotes(line: str, delimiter: str) -> bool:
     """Whether a cell starts with a quote mark that nothing on the line closes."""
     for cell in _cell_pattern(delimiter).finditer(line + delimiter):
         if cell[2] and cell[2].lstrip(" ").startswith('"'):
-            opened = line[cell.start() :].lstrip(" ")
-            if not _QUOTED.match(opened):
-                return not (delimiter == "\t" and "\t" in opened)
+            opening = line.index('"', cell.start())
+            if not _QUOTED.match(line, opening):
+                return not (delimiter == "\t" and "\t" in line[opening:])
     return False
 
 

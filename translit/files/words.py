@@ -12,6 +12,7 @@ from translit.files.reading import DEFAULT_OPTIONS, ReadOptions
 from translit.files.rows import Row, Table, clean_cell, open_table
 
 _WHOLE_LINE = (0,)
+_TERM_ROLES = ("source", "word", "target")
 _KEEP_ALL = "--columns 0 takes every line as it is"
 
 
@@ -27,20 +28,18 @@ def read_words(path: StrPath, options: ReadOptions = DEFAULT_OPTIONS) -> Iterato
         delimiter = _delimiter(table, options, from_spreadsheet)
         rows = table.sample(delimiter)
         layout = find_layout(rows, options.columns)
-        column = (
-            layout.column(options.columns[0], table.problems) if options.columns else _term_column(layout)
-        )
-        if (
-            delimiter != "\t"
-            or sum(kind != Kind.EMPTY for kind in layout.kinds) > 1
-            or (options.columns and column)
-        ):
-            if not options.columns:
-                _warn_of_doubtful_split(table, layout, delimiter)
+        if _has_columns(layout, delimiter) or options.columns not in (None, (1,)):
+            column = _chosen_column(table, layout, delimiter, options)
             yield from _column(table, delimiter, layout, column)
         else:
-            header = layout.header or _list_header(table, rows, from_spreadsheet)
+            header = _list_header(table, rows, from_spreadsheet)
             yield from _list(table, layout_below(header, rows).start)
+
+
+def _has_columns(layout: Layout, delimiter: str) -> bool:
+    """Not a list in which some lines are indented by a tab, or have a remark after one."""
+    wide = sum(sum(map(bool, row.cells)) > 1 for row in layout.body)
+    return delimiter != "\t" or layout.header is not None or 2 * wide > len(layout.body)
 
 
 def _whole_lines(path: StrPath, options: ReadOptions) -> Iterator[str]:
@@ -82,26 +81,26 @@ def _delimiter(table: Table, options: ReadOptions, from_spreadsheet: bool) -> st
     return delimiter if unlike_prose >= (0.5 if from_spreadsheet else 0.8) else "\t"
 
 
-def _term_column(layout: Layout) -> int:
-    columns = [*layout.named("source", "word"), *layout.text_columns(1)]
+def _chosen_column(table: Table, layout: Layout, delimiter: str, options: ReadOptions) -> int:
+    """The user's; else the first that is named for terms or holds text, English before any other."""
+    layout.warn_if_guessed(options.columns, table.problems)
+    if options.columns:
+        return layout.column(options.columns[0], table.problems)
+    columns = layout.named("source", "word") or layout.text_columns(1)
     latin = [i for i in columns if layout.kind(i) == Kind.LATIN and i not in layout.named("reading")]
-    return (latin or columns)[0]
-
-
-def _warn_of_doubtful_split(table: Table, layout: Layout, delimiter: str) -> None:
-    if delimiter != "\t" and not layout.header and layout.kinds.count(Kind.LATIN) > 1:
+    column = (latin or columns)[0]
+    if delimiter != "\t" and not layout.header and len(latin) > 1:
         table.problems.warn(
-            f"split at {delimiter!r}, taking the terms from column {_term_column(layout) + 1}; "
+            f"split at {delimiter!r}, taking the terms from column {column + 1}; "
             f"--columns N chooses a column, and {_KEEP_ALL}"
         )
+    return column
 
 
 def _list_header(table: Table, rows: list[Row], from_spreadsheet: bool) -> Row | None:
     """The header of a single column. `word` or `name` may be a term as well, so both readings warn."""
     terms = [next(filter(None, row.cells)) for row in rows]
-    at = next(
-        (i for i, term in enumerate(terms[:4]) if role_of(term, whole=True) in ("source", "word")), None
-    )
+    at = next((i for i, term in enumerate(terms[:4]) if role_of(term, whole=True) in _TERM_ROLES), None)
     if at is None or at + 1 == len(terms):
         return None
     header, name, below = rows[at], terms[at], terms[at + 1 :]
