@@ -35,7 +35,8 @@ def workers(scheduler: str | None, jobs: int) -> Iterator[int]:
 
     with ExitStack() as stack:
         try:
-            client = stack.enter_context(Client(scheduler, timeout=_SECONDS_TO_WAIT))
+            client = Client(scheduler, timeout=_SECONDS_TO_WAIT)  # type: ignore[no-untyped-call]
+            stack.enter_context(client)
             client.wait_for_workers(1, timeout=_SECONDS_TO_WAIT)
         except (OSError, ValueError) as error:
             raise TranslitError(f"cannot use the Dask cluster at {scheduler}: {error}") from error

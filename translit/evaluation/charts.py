@@ -51,7 +51,8 @@ def line_chart(x: Axis, y: Axis, series: Sequence[Sequence[Point]], diagonal: bo
         line = " ".join(f"{across(point.x)},{up(point.y)}" for point in points)
         parts.append(f'<g class="{series_class(number)}"><polyline points="{line}"/>')
         parts += [
-            f'<circle cx="{across(p.x)}" cy="{up(p.y)}" r="{p.radius:.1f}"><title>{escape(p.tooltip)}</title></circle>'
+            f'<circle cx="{across(p.x)}" cy="{up(p.y)}" r="{p.radius:.1f}">'
+            f"<title>{escape(p.tooltip)}</title></circle>"
             for p in points
         ]
         parts.append("</g>")

@@ -15,7 +15,7 @@ from translit.files.reading import ReadOptions
 from translit.files.rows import Row, open_table
 from translit.methods.base import Candidate
 
-_NUMBER = re.compile(r"-?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|inf")
+_NUMBER = re.compile(r"-?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?|inf")
 
 
 def read_hypotheses(
@@ -26,6 +26,7 @@ def read_hypotheses(
     with open_table(path, options) as table:
         delimiter = table.likeliest_delimiter()
         layout = find_layout(table.sample(delimiter), None)
+        layout.warn_if_guessed(None, table.problems)
         rows = list(table.rows(delimiter, layout.start))
         if all(len(row.cells) == 1 for row in rows):
             rows = [Row(row.line, row.cells[0].split(" ", 1)) for row in rows]

@@ -119,7 +119,7 @@ def _confusions(results: Sequence[Result]) -> list[_Html]:
             [
                 *(jamo.readable(s) or "∅" for s in edit),
                 f"{count:,}",
-                ", ".join([*dict.fromkeys(sources[edit])][:_EXAMPLES]),
+                ", ".join(_examples(sources[edit])),
             ]
             for edit, count in counts.most_common(_CONFUSIONS)
         ]
@@ -130,6 +130,11 @@ def _confusions(results: Sequence[Result]) -> list[_Html]:
         "In the first candidate, against its nearest reference. ∅ is no symbol; a hyphen marks a Hangul coda."
     )
     return [_tag("p", note, cls="note"), _tag("div", *blocks, cls="row")]
+
+
+def _examples(sources: Iterable[str]) -> list[str]:
+    """Short words show a confusion best, but the shortest are mostly acronyms."""
+    return sorted(dict.fromkeys(sources), key=lambda source: abs(len(source) - 6))[:_EXAMPLES]
 
 
 def _errors(result: Result, opened: bool) -> _Html:

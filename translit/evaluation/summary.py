@@ -33,7 +33,7 @@ def summarise(results: Sequence[Result], seed: int) -> list[System]:
     """The results must be for the same pairs. The first is the baseline."""
     all_untrained = all(result.untrained is result.test for result in results)
     baseline, baseline_resampled = results[0].test, resample(results[0].test, seed)
-    systems = []
+    systems: list[System] = []
     for result in results:
         parts = {
             "all": None if all_untrained else result.test,
