@@ -20,5 +20,10 @@ def inner_kernel(function: F) -> F:
 
     Without reference counts, passing it a tuple of arrays costs no atomic operations.
     """
-    options = {"_nrt": False, "no_cpython_wrapper": True, "no_cfunc_wrapper": True, "forceinline": True}
+    options: dict[str, Any] = {
+        "_nrt": False,
+        "no_cpython_wrapper": True,
+        "no_cfunc_wrapper": True,
+        "forceinline": True,
+    }
     return cast(F, numba.njit(error_model="numpy", **options)(function))

@@ -9,6 +9,7 @@ import typer
 
 from translit import limits
 from translit.cli.candidate_formats import Format, write_answers
+from translit.cli.cluster import SchedulerFlag, workers
 from translit.cli.flags import (
     InputFlag,
     JobsFlag,
@@ -16,11 +17,12 @@ from translit.cli.flags import (
     ModelFlag,
     OutputFlag,
     SetFlag,
+    argument_text,
     parse_settings,
 )
 from translit.cli.reading import ColumnsFlag, EncodingFlag, SkipBadFlag, read_options
 from translit.errors import UsageError
-from translit.files.atomic import text_output
+from translit.files.atomic import check_writable, text_output
 from translit.files.pairs import read_pairs
 from translit.files.words import read_words
 from translit.methods.batches import Answer, stream_nbest
@@ -51,6 +53,7 @@ def run(
     ] = None,
     output: OutputFlag = None,
     jobs: JobsFlag = 1,
+    scheduler: SchedulerFlag = None,
     encoding: EncodingFlag = None,
     columns: ColumnsFlag = None,
     skip_bad: SkipBadFlag = False,
@@ -58,14 +61,15 @@ def run(
     """Give ranked Korean spellings for English words, or whatever MODEL was trained to give."""
     if mass is not None and not 0 < mass <= 1:
         raise UsageError(f"--mass must be above 0 and at most 1, not {mass}")
+    check_writable(output, inputs=[input_path, lexicon, model_name])
     reading = read_options(encoding, columns, skip_bad)
     model = load_model(model_name).with_settings(parse_settings(settings))
     if lexicon:
         model = model.with_lexicon(read_pairs(lexicon, read_options(encoding, None, skip_bad)))
     given = words or ([] if input_path else ["-"])
-    parts = [read_words("-", reading) if word == "-" else [word] for word in given]
+    parts = [read_words("-", reading) if word == "-" else [argument_text(word)] for word in given]
     sources = chain(*parts, read_words(input_path, reading) if input_path else ())
-    with text_output(output) as out:
+    with workers(scheduler, jobs) as jobs, text_output(output) as out:
         answers = _checked(stream_nbest(model, sources, n, jobs), mass)
         write_answers(answers, output_format or (Format.TABLE if out.isatty() else Format.TSV), out)
 

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from translit.cli.display import print_sections
-from translit.cli.flags import LexiconFlag, SetFlag, parse_settings
+from translit.cli.flags import LexiconFlag, SetFlag, argument_text, parse_settings
 from translit.cli.reading import EncodingFlag, read_options
 from translit.files.pairs import read_pairs
 from translit.korean.jamo import has_hangul
@@ -31,6 +31,7 @@ def run(
     encoding: EncodingFlag = None,
 ) -> None:
     """Show how a model reads a word, and the rules or probabilities behind its answer."""
+    word = argument_text(word)
     is_korean = has_hangul(word) and not any(letter.isascii() and letter.isalpha() for letter in word)
     model = load_model(model_name or (DEFAULT_PRONOUNCER if is_korean else DEFAULT_TRANSLITERATOR))
     model = model.with_settings(parse_settings(settings))

@@ -32,5 +32,7 @@ def run(
             if formats
             else f"{model.method} models cannot be exported"
         )
+    if output == "-" and to is Format.FST:
+        raise UsageError("a transducer is written to a file, not standard output")
     check_writable(output, inputs=[model_name])
     model.engine.export(to, output)

@@ -38,6 +38,11 @@ SetFlag = Annotated[
 ]
 
 
+def argument_text(argument: str) -> str:
+    """An argument whose bytes the locale could not decode is taken to be UTF-8."""
+    return argument.encode(errors="surrogateescape").decode(errors="replace")
+
+
 def parse_settings(assignments: Sequence[str] | None) -> dict[str, str]:
     settings = {}
     for assignment in assignments or ():

@@ -7,6 +7,7 @@ import typer
 
 from translit.cli.flags import SetFlag, parse_settings
 from translit.cli.reading import ColumnsFlag, EncodingFlag, SkipBadFlag, read_options
+from translit.errors import UsageError
 from translit.files.atomic import check_writable, text_output
 from translit.files.pairs import read_pairs
 from translit.methods.registry import METHODS, method_class
@@ -30,6 +31,8 @@ def run(
     # Training can take an hour, so everything that can be wrong with the call is checked first.
     options = parse_settings(settings)
     method_class(method).defaults.updated(options)
+    if output == "-":
+        raise UsageError("a model is written to a file, not standard output")
     check_writable(output, inputs=[*paths, dev])
     check_writable(unaligned, inputs=[*paths, dev, output])
     reading = read_options(encoding, columns, skip_bad)
