@@ -91,7 +91,7 @@ def train_networks(corpus: Corpus, examples: Sequence[Example], options: TaggerO
 def _common_paths(
     pairs: Sequence[Pair], alignments: "Alignments", min_count: int
 ) -> tuple[dict[int, list[tuple[Chunk, Chunk]]], list[Skipped]]:
-    """The alignments by pair, and the pairs left out: mismatched ones would add hundreds of useless labels."""
+    """The alignments by pair, and the pairs left out: mismatched ones add hundreds of useless labels."""
     counts = np.bincount(alignments.tokens)
     needs_rare = set(row_of_each(alignments.offsets)[counts[alignments.tokens] < min_count].tolist())
     paths = {i: path for i in range(len(pairs)) if i not in needs_rare and (path := alignments.path(i))}
