@@ -6,6 +6,9 @@ from pathlib import Path
 
 import phonetisaurus
 
+from eval.common import load_pairs, out_path
+from translit.evaluation.answers import sources_of
+from translit.evaluation.scores import Scores, score_candidates
 from translit.files.pairs import Pair
 from translit.korean import jamo
 
@@ -58,3 +61,24 @@ def parse_answers(output: str) -> dict[str, list[str]]:
         target = jamo.compose(symbols.replace(" ", "")) if is_jamo else symbols
         answers.setdefault(jamo.compose(word), []).append(target)
     return answers
+
+
+def lexicon_path(corpus: str) -> Path:
+    path = out_path(f"phonetisaurus-{corpus}.lex")
+    write_lexicon(load_pairs(f"{corpus}.train"), path)
+    return path
+
+
+def trained_model(corpus: str) -> Path:
+    """Trained on the corpus's training file, unless eval/out/ already has it."""
+    lexicon = lexicon_path(corpus)
+    for command in [] if lexicon.with_suffix(".fst").exists() else training_commands(lexicon):
+        run(command)
+    return lexicon.with_suffix(".fst")
+
+
+def scores(corpus: str) -> Scores:
+    """On the corpus's test file, at 10-best."""
+    pairs, words = load_pairs(f"{corpus}.test"), out_path(f"phonetisaurus-{corpus}.words")
+    words.write_text("".join(f"{jamo.decompose(word)}\n" for word in sources_of(pairs)), encoding="utf-8")
+    return score_candidates(parse_answers(run(decode_command(trained_model(corpus), words, 10))), pairs)

@@ -1,0 +1,45 @@
+"""Accuracy floors on real data, which CI checks. Each model is trained here or never saw its test words."""
+
+import sys
+from collections.abc import Iterator
+
+from eval.common import load_pairs, print_table
+from translit.evaluation.experiments import cross_validate
+from translit.evaluation.scores import Scores, score
+from translit.methods.loading import load_model
+from translit.methods.training import train_model
+
+
+def trained(method: str, corpus: str, **settings: object) -> Scores:
+    return score(train_model(method, load_pairs(f"{corpus}.train"), settings), load_pairs(f"{corpus}.test"))
+
+
+def checks() -> Iterator[tuple[str, float, float]]:
+    """What is measured, its figure, and its floor."""
+    hmm = cross_validate("hmm", load_pairs("nikl-in-cmudict"), jobs=2).test
+    yield "hmm, 10-fold, top 1", hmm["top1"], 58
+    yield "hmm, 10-fold, recall at 10", hmm["recall"], 89.5
+    yield "letters, nikl.test, top 1", score(load_model("letters"), load_pairs("nikl.test"))["top1"], 48
+    ngram = trained("ngram", "nikl")
+    yield "ngram, nikl.test, top 1", ngram["top1"], 59.5
+    yield "ngram, nikl.test, top 10", ngram["top10"], 90
+    yield "ngram, cmudict.test, top 1", trained("ngram", "cmudict")["top1"], 75.5
+    yield (
+        "ensemble of 2 epochs, nikl.test, top 1",
+        trained("ensemble", "nikl", epochs=2, hidden=64)["top1"],
+        60,
+    )
+    yield "ko-rules, krdict.test", score(load_model("ko-rules"), load_pairs("krdict.test"))["top1"], 94
+    yield "ko-learned, krdict.test", trained("ko-learned", "krdict")["top1"], 97
+    yield "ko-hybrid, krdict.test", trained("ko-hybrid", "krdict")["top1"], 98
+    variants = score(load_model("variants"), load_pairs("misspellings.test"))
+    yield "variants, misspellings.test, recall at 10", variants["recall"], 63
+    everyday = score(load_model("ensemble"), load_pairs("everyday-loanwords"))
+    yield "shipped ensemble, everyday words (trained on), top 1", everyday["top1"], 95
+
+
+if __name__ == "__main__":
+    results = list(checks())
+    print_table(("Check", "Figure", "Floor"), results)
+    if failed := [name for name, figure, floor in results if figure < floor]:
+        sys.exit(f"below the floor: {'; '.join(failed)}")

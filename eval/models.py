@@ -1,0 +1,104 @@
+"""How every shipped model, and every held-out model behind a published figure, is trained.
+
+python -m eval.models shipped        all of translit/pretrained/
+python -m eval.models NAME...        some of them, or of the held-out ensembles in eval/out/
+"""
+
+import argparse
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from eval.common import load_pairs, out_path
+from eval.english_korean import shipped_pairs
+from translit.files.pairs import Pair
+from translit.methods.loading import load_model, shipped_path
+from translit.methods.model import Model
+from translit.methods.registry import method_class
+from translit.methods.training import train_model
+from translit.progress import show_progress
+
+
+class Recipe(NamedTuple):
+    method: str
+    pairs: Callable[[], list[Pair]]
+    settings: dict[str, object]
+    dev: Callable[[], list[Pair]] = list
+
+    def train(self) -> Model:
+        resumable = hasattr(method_class(self.method).defaults, "checkpoints")
+        checkpoints = {"checkpoints": out_path("checkpoints")} if resumable else {}
+        return train_model(self.method, self.pairs(), self.settings | checkpoints, self.dev())
+
+
+def _ordinary_words() -> list[Pair]:
+    return [pair for pair in shipped_pairs() if pair.origin == 0]
+
+
+def _all_of_krdict() -> list[Pair]:
+    return [pair for part in ("train", "dev", "test") for pair in load_pairs(f"krdict.{part}")]
+
+
+def _on_split(corpus: str, **settings: object) -> Recipe:
+    return Recipe(
+        "ensemble", partial(load_pairs, f"{corpus}.train"), settings, partial(load_pairs, f"{corpus}.dev")
+    )
+
+
+SHIPPED = {
+    "ensemble": Recipe(
+        "ensemble",
+        shipped_pairs,
+        {"tag_files": True, "min_count": 3, "epochs": 20, "side_task": 0.25, "dropout": 0.3},
+    ),
+    "ngram": Recipe("ngram", _ordinary_words, {}),
+    "hmm": Recipe("hmm", _ordinary_words, {}),
+    "hmm-bigram": Recipe("hmm-bigram", _ordinary_words, {}),
+    "wfst": Recipe("wfst", _ordinary_words, {}),
+    "variants": Recipe(
+        "ngram",
+        partial(load_pairs, "misspellings.train"),
+        {"exclude_source": True, "discount_scale": 1.25, "length_penalty": 0.1},
+    ),
+    "ko-hybrid": Recipe("ko-hybrid", _all_of_krdict, {}),
+    "ko-learned": Recipe("ko-learned", _all_of_krdict, {}),
+}
+
+#: Ensembles that never see their benchmark's test words.
+HELD_OUT = {
+    "nikl": _on_split("nikl"),
+    "wikidata": _on_split("wikidata", min_count=3, epochs=15, side_task=0.3, hidden=160),
+    "sigmorphon": _on_split("sigmorphon", hidden=96, epochs=25, dropout=0.3),
+    # It has no dev file, so the ensemble holds out its own words.
+    "cmudict": Recipe(
+        "ensemble",
+        partial(load_pairs, "cmudict.train"),
+        {"layers": 3, "epochs": 18, "batch_size": 128, "dropout": 0.25, "learning_rate": 0.004},
+    ),
+}
+
+
+def held_out_model(name: str) -> Model:
+    """Trained unless eval/out/ already has it."""
+    if not _path(name).exists():
+        _build(name)
+    return load_model(_path(name))
+
+
+def _path(name: str) -> Path:
+    return shipped_path(name) if name in SHIPPED else out_path(f"ensemble.{name}.model")
+
+
+def _build(name: str) -> None:
+    (SHIPPED | HELD_OUT)[name].train().save(_path(name))
+    print(f"{_path(name)}: {_path(name).stat().st_size / 1e6:.1f} MB", flush=True)
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("names", nargs="+", choices=["shipped", *SHIPPED, *HELD_OUT])
+    show_progress()
+    for given in parser.parse_args().names:
+        for model_name in SHIPPED if given == "shipped" else [given]:
+            _build(model_name)
