@@ -86,6 +86,12 @@ def test_rules_can_be_typed_plainly(tmp_path):
     ]
 
 
+def test_a_file_with_no_rules_gets_a_warning(tmp_path, caplog):
+    (tmp_path / "own.rules").write_text("# /F/ -> /h/\n", encoding="utf-8")
+    assert read_rules(tmp_path / "own.rules", spelled_vowels=False) == []
+    assert "own.rules holds no rules" in caplog.text
+
+
 @pytest.mark.parametrize(
     ("line", "cause"),
     [

@@ -1,5 +1,6 @@
 """Rewrite rules, and the notation of Koo (2011), rule 2: /P/ → /pʰ/ (-0.36) / <s> _ /AA/."""
 
+import logging
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -9,9 +10,11 @@ from typing import NamedTuple
 from translit.errors import TranslitError
 from translit.files.atomic import StrPath, text_output
 from translit.files.decoding import read_lines
-from translit.files.reading import ReadOptions
+from translit.files.reading import ReadOptions, file_name
 from translit.methods.spelled_vowels import symbols
 from translit.methods.wfst.phonemes import Phonemes, inventory
+
+log = logging.getLogger(__name__)
 
 START, END, ANY = "<s>", "</s>", ""
 MAX_OUTPUT = 2
@@ -86,8 +89,10 @@ def read_rules(path: StrPath, spelled_vowels: bool) -> Layers:
                 if totals[place] > 1 + _ROUNDING:
                     raise ValueError(f"the weights of /{rule.symbol}/ in this context add up to beyond -1")
             except ValueError as error:
-                raise TranslitError(f"{path}:{number}: {error}") from None
+                raise TranslitError(f"{file_name(path)}:{number}: {error}") from None
             layers[-1].append(rule)
+    if not totals:
+        log.warning("%s holds no rules", file_name(path))
     return [layer for layer in layers if layer]
 
 
