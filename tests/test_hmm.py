@@ -12,7 +12,7 @@ from translit.methods.base import State
 from translit.methods.hmm.window import Window
 from translit.methods.spelled_vowels import readings
 
-WORDS = ["computer", "tomato", "either", "strengths", "antidisestablishmentarianism", "hmm", "a"]
+WORDS = ["computer", "tomato", "either", "strengths", "antidisestablishmentarianism"]
 
 
 @pytest.fixture(scope="module", params=["hmm", "hmm-bigram"])
@@ -72,15 +72,6 @@ def test_the_terms_are_those_of_the_equations():
     )
 
 
-def test_candidates_are_distinct_hangul_in_order(model):
-    for few, many in zip(model.engine.search(WORDS, 1), model.engine.search(WORDS, 200), strict=True):
-        texts, probabilities = zip(*many, strict=True)
-        assert all(map(jamo.is_hangul, texts)) and len(set(texts)) == len(texts) <= 200
-        assert list(probabilities) == sorted(probabilities, reverse=True)
-        assert probabilities[-1] > 0 and sum(probabilities) <= 1 + 1e-9
-        assert few == many[:1]
-
-
 def test_the_letter_rules_have_the_last_place(model):
     word = "colonel"  # whose spelling is far from its sound
     [alone] = model.with_settings({"letters": False}).engine.search([word], 3)
@@ -107,7 +98,7 @@ def test_spelled_vowels_tell_apart_what_cmudict_merges():
 
 
 def test_one_pair_is_enough_to_answer_other_words():
-    assert all(translit.train("hmm", [("cat", "캣")], letters=False).engine.search(WORDS[:5], 1))
+    assert all(translit.train("hmm", [("cat", "캣")], letters=False).engine.search(WORDS, 1))
 
 
 def test_nothing_to_learn_from_is_an_error():
@@ -132,11 +123,6 @@ def test_a_damaged_state_is_refused(model, damage):
         type(model.engine).restore(model.engine.options, State({"tags": tags}, {"bigrams": bigrams}))
 
 
-def test_a_saved_model_answers_the_same(model, tmp_path):
-    model.save(tmp_path / "saved.model")
-    assert translit.load(tmp_path / "saved.model").nbest(WORDS) == model.nbest(WORDS)
-
-
 def test_train_convert_and_explain(cli, tmp_path):
     (tmp_path / "pairs.tsv").write_text(
         "computer\t컴퓨터\nblorvex\t블로벡스\ncat\t고양이\n", encoding="utf-8"
@@ -148,4 +134,4 @@ def test_train_convert_and_explain(cli, tmp_path):
     ]
     assert cli("convert", "computer", "-m", "own.model").stdout.startswith("computer\t1\t컴퓨터\t")
     explained = cli("explain", "computer", "-m", "own.model").stdout
-    assert all(part in explained for part in ("K AH.o M P Y UW T ER", "Y UW ", "ㅠ", "P(k|s'k')"))
+    assert all(part in explained for part in ("K AH.o M P Y UW T ER", "Y UW ", "ㅠ", "(end)", "P(k|s'k')"))

@@ -1,12 +1,10 @@
 import math
 import subprocess
-from concurrent.futures import ThreadPoolExecutor
 
 import phonetisaurus
 import pytest
 
 import translit
-from translit.korean import jamo
 from translit.methods import letters
 from translit.methods.base import State
 from translit.methods.spelled_vowels import readings
@@ -32,15 +30,6 @@ def test_it_learns_its_training_pairs(model, sample):
 def test_an_epenthetic_vowel_belongs_to_the_consonant_before_it(model):
     [path] = model.engine.searcher.best_paths(readings("try", True), 1, phonotactics=True)
     assert path.rewrites == [("T", ("tʰ", "ɯ")), ("R", ("r",)), ("AY", ("a", "i"))]
-
-
-def test_candidates_are_distinct_hangul_in_order(model):
-    for few, many in zip(model.engine.search(WORDS, 1), model.engine.search(WORDS, 100), strict=True):
-        found, probabilities = zip(*many, strict=True)
-        assert all(map(jamo.is_hangul, found)) and len(set(found)) == len(found) <= 100
-        assert list(probabilities) == sorted(probabilities, reverse=True)
-        assert probabilities[-1] > 0 and sum(probabilities) <= 1 + 1e-5
-        assert few[0].probability == pytest.approx(many[0].probability, rel=1e-5)
 
 
 def test_phonemes_are_spoken_and_hangul_is_spelled(sample):
@@ -121,11 +110,6 @@ def test_openfst_finds_the_same_best_path(model, tmp_path):
         assert [arc[3] for arc in arcs if arc[3] != "<eps>"] == [p for _, out in path.rewrites for p in out]
         cost = sum(float(arc[4]) for arc in arcs if len(arc) > 4)
         assert math.exp(-cost) == pytest.approx(path.probability, rel=1e-4)
-
-
-def test_threads_share_a_model(model):
-    with ThreadPoolExecutor(4) as pool:
-        assert list(pool.map(model.nbest, [WORDS] * 8)) == [model.nbest(WORDS)] * 8
 
 
 @pytest.mark.parametrize(

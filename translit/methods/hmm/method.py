@@ -108,7 +108,7 @@ class _Hmm(Method[HmmOptions]):
                 (jamo.readable(self.tags[tag].korean) or NOTHING) if tag else "",
                 *(f"{term[before, tag]:.3g}" for term in terms.values()),
             ]
-            for before, tag in pairwise((0, *path.tags))
+            for before, tag in pairwise((0, *path.tags, 0))
         ]
         title = f"Units of {path.text} (a prime marks the unit before, a hyphen a coda)"
         return Section(title, ("English s", "Korean k", *terms), rows)
