@@ -200,6 +200,13 @@ def test_odd_words_have_no_candidate_and_long_ones_end(shipped):
     assert len({text for text, _ in long}) == 20
 
 
+def test_a_run_too_long_to_search_at_once_is_read_without_seams(small):
+    assert (
+        best(small, "가" + "국물" * 5000)
+        == "가" + best(small, "국물국물")[:2] + best(small, "국물국물")[2:] * 4999
+    )
+
+
 def test_pairs_that_do_not_align_are_reported():
     method = fit([*PAIRS, Pair("가요", "가"), Pair("TV", "티비")])
     assert [(s.source, "syllables" in s.reason) for s in method.skipped] == [("가요", True), ("TV", True)]

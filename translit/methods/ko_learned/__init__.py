@@ -6,6 +6,7 @@ turns their scores into candidates, and `notation` writes them for people.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Self
 
 import numpy as np
@@ -21,7 +22,10 @@ from translit.methods.ko_learned.rules import Rules
 from translit.methods.ko_learned.similarity import SimilarRules
 from translit.methods.options import Options, option
 
-_WORDS_AT_ONCE = 1024
+# Bounds the memory of a search.
+_SYLLABLES_AT_ONCE = 4096
+# More syllables than any rule's context reaches.
+_OVERLAP = 3
 
 
 @dataclass(frozen=True)
@@ -58,9 +62,11 @@ class KoLearned(Method[KoLearnedOptions]):
 
     def search(self, words: Sequence[str], n: int) -> list[list[Candidate]]:
         readable = list(dict.fromkeys(filter(is_hangul, words)))
-        found: dict[str, list[Candidate]] = {}
-        for start in range(0, len(readable), _WORDS_AT_ONCE):
-            batch = readable[start : start + _WORDS_AT_ONCE]
+        found = {word: [self._in_pieces(word)] for word in readable if len(word) > _SYLLABLES_AT_ONCE}
+        short = [word for word in readable if word not in found]
+        batch_of = dict(zip(short, np.cumsum(list(map(len, short))) // _SYLLABLES_AT_ONCE, strict=True))
+        for _, members in groupby(short, batch_of.get):
+            batch = list(members)
             found.update(zip(batch, self._readings(batch, n), strict=True))
         return [list(found.get(word, ())) for word in words]
 
@@ -70,6 +76,16 @@ class KoLearned(Method[KoLearnedOptions]):
         unseen = np.flatnonzero(~scores.any(axis=1) & (symbols.index_of(graphemes) != symbols.BOUNDARY))
         scores[unseen] = self._similar.scores(graphemes, unseen)
         return best_readings(graphemes, scores, n, self.options.phonotactics)
+
+    def _in_pieces(self, word: str) -> Candidate:
+        """The best reading of a run of Hangul far longer than any word."""
+        texts, probability = [], 1.0
+        for start in range(0, len(word), _SYLLABLES_AT_ONCE):
+            margin = min(start, _OVERLAP)
+            [[piece]] = self._readings([word[start - margin : start + _SYLLABLES_AT_ONCE + _OVERLAP]], 1)
+            texts.append(piece.text[margin : margin + _SYLLABLES_AT_ONCE])
+            probability *= piece.probability
+        return Candidate("".join(texts), probability)
 
     def explain(self, word: str) -> list[Section]:
         (best,) = self.search([word], 1)

@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from translit.arrays import Floats
 from translit.files.pairs import Pair
 from translit.korean.jamo import is_hangul
 from translit.methods.base import Skipped
 from translit.methods.ko_learned import symbols
-from translit.methods.ko_learned.rules import MAX_CONTEXT, SPAN_LENGTHS, Floats, Rules
+from translit.methods.ko_learned.rules import MAX_CONTEXT, SPAN_LENGTHS, Rules
 from translit.methods.ko_learned.symbols import BITS, Integers
 from translit.progress import track
 

@@ -5,9 +5,10 @@ from itertools import pairwise
 
 import numpy as np
 
+from translit.arrays import Floats
 from translit.methods.base import Section
 from translit.methods.ko_learned import symbols
-from translit.methods.ko_learned.rules import Floats, Rules
+from translit.methods.ko_learned.rules import Rules
 from translit.methods.ko_learned.similarity import SimilarRules
 from translit.methods.ko_learned.symbols import Integers
 

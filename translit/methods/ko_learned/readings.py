@@ -12,10 +12,10 @@ from operator import itemgetter
 
 import numpy as np
 
+from translit.arrays import Floats
 from translit.files.tables import read_table
 from translit.methods.base import Candidate
 from translit.methods.ko_learned import symbols
-from translit.methods.ko_learned.rules import Floats
 from translit.methods.ko_learned.similarity import similarities
 from translit.methods.ko_learned.symbols import BOUNDARY, CODA, INDICES, ONSET, Integers
 

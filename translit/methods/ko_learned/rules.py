@@ -4,13 +4,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from translit.arrays import Flags, Floats
 from translit.files.model_file import Arrays
 from translit.methods.ko_learned import symbols
 from translit.methods.ko_learned.symbols import Integers
-
-Floats = NDArray[np.float64]
 
 #: A rule has at least one symbol of context on each side, and at most this many in all.
 MAX_CONTEXT = 6
@@ -32,7 +30,7 @@ class Rules(NamedTuple):
     def columns(self) -> Arrays:
         return self._asdict()
 
-    def take(self, rows: Integers | NDArray[np.bool_]) -> "Rules":
+    def take(self, rows: Integers | Flags) -> "Rules":
         return Rules._make(column[rows] for column in self.columns().values())
 
     def first_rows(self) -> Integers:

@@ -4,9 +4,10 @@ from functools import cache
 
 import numpy as np
 
+from translit.arrays import Floats
 from translit.files.tables import read_table
 from translit.methods.ko_learned import symbols
-from translit.methods.ko_learned.rules import Floats, Rules
+from translit.methods.ko_learned.rules import Rules
 from translit.methods.ko_learned.symbols import BITS, Integers
 
 # The paper does not say how the similarities of a context add up. Sounds change across the edge of a
@@ -46,8 +47,9 @@ class SimilarRules:
         left = similarities()[before, symbols.symbol_at(self.rules.span[rows], 0)]
         right = similarities()[after, symbols.symbol_at(self.rules.span[rows], 2)]
         near, far = (right, left) if symbols.slot_of(grapheme) == symbols.CODA else (left, right)
-        closeness: Floats = _NEAR_SIDE_WEIGHT * near + far
-        return rows[np.flatnonzero(closeness == closeness.max(initial=0))]
+        closeness = _NEAR_SIDE_WEIGHT * near + far
+        nearest: Integers = rows[closeness == closeness.max(initial=0)]
+        return nearest
 
     def scores(self, graphemes: Integers, positions: Integers) -> Floats:
         """For each of the positions and each phoneme index, the nearest rules' probabilities, summed."""
