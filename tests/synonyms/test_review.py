@@ -122,6 +122,14 @@ def test_a_respelled_row_is_kept_and_asked_about(tmp_path, run, caplog):
     assert "until keep says yes or no: nike, 나이키" in caplog.text
 
 
+def test_an_answer_in_the_wrong_column_is_asked_about(tmp_path, run, caplog):
+    path = tmp_path / "new.csv"
+    run(path, nike={"나이크": 0.9})
+    path.write_text(path.read_text("utf-8").replace(",yes,", ",no,"), "utf-8")
+    run(path, nike={"나이크": 0.9})
+    assert "until keep says yes or no: nike, 나이크" in caplog.text
+
+
 def test_comments_and_cells_beside_the_table_are_kept(tmp_path, run):
     path = tmp_path / "own.csv"
     path.write_text("# 봄 시즌\nTerm,Spelling,Keep\nNIKE,니케,X,물어볼 것\nnike,니케,,또 한 번\n", "utf-8")

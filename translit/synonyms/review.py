@@ -2,7 +2,7 @@
 
 Columns are found by name, so they can be moved and added to. The tool never fills `keep` or `note`, or
 changes a column that it does not know. The last column's name gives the format's version. Its cells are
-checksums, which tell the tool's rows from those that a person added or respelled. A row is dropped only if it
+checksums, which tell the tool's rows from those that a person added or changed. A row is dropped only if it
 is the tool's and nobody has written in it.
 """
 
@@ -10,6 +10,7 @@ import dataclasses
 import re
 import zlib
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain
 from pathlib import Path
 
 from translit.errors import TranslitError
@@ -52,7 +53,8 @@ class Review:
             for key in sorted(by_key.keys() | self.records.keys())
             for record in _merged(by_key.get(key), self.records.get(key, {}))
         )
-        write_table(self.path, [self.columns, *([r.get(name, "") for name in self.columns] for r in records)])
+        rows = ([record.get(name, "") for name in self.columns] for record in records)
+        write_table(self.path, chain([self.columns], rows))
 
 
 def open_review(path: str, terms: Iterable[str], encoding: str | None = None) -> Review:
@@ -73,7 +75,7 @@ def open_review(path: str, terms: Iterable[str], encoding: str | None = None) ->
         if line in comments:
             record["note"] = clean(f"{record.get('note', '')} {comments.pop(line)}")
         original = record | {"term": respelled.get(record.get("term", "").lower(), "")}
-        _add(review, original if record.get(_MARK) == _checksum(original) else record, line)
+        _add(review, original if _is_unchanged(original) else record, line)
     # Titles and comments become notes of no term, which are written first.
     for line, text in sorted([*((row.line, " ".join(row.cells)) for row in rows[:at]), *comments.items()]):
         _add(review, {"note": clean(text)}, line)
@@ -121,7 +123,7 @@ def _code_page_losses(terms: Iterable[str]) -> dict[str, str]:
 
 def _add(review: Review, record: Record, line: int) -> None:
     written = [name for name, cell in record.items() if cell and name not in (*_FINDINGS, _MARK)]
-    if record.get(_MARK) == _checksum(record) and set(written) <= {"term", "spelling"}:
+    if _is_unchanged(record) and set(written) <= {"term", "spelling"}:
         return
     key, spelling = _identity(record)
     review.records.setdefault(key, {}).setdefault(spelling, []).append(record)
@@ -143,10 +145,7 @@ def _warn_of_undecided(review: Review) -> None:
         f"{key}, {spelling}"
         for key, spellings in review.records.items()
         for spelling, (record, *_) in spellings.items()
-        if key
-        and spelling
-        and record.get(_MARK) != _checksum(record)
-        and spelling not in review.decisions.get(key, {})
+        if key and spelling and not _is_unchanged(record) and spelling not in review.decisions.get(key, {})
     ]
     warn_of(
         f"{review.path}: rows that you added or changed have no effect until keep says yes or no", undecided
@@ -157,9 +156,14 @@ def _identity(record: Record) -> tuple[str, str]:
     return term_key(record.get("term", "")), clean(record.get("spelling", ""))
 
 
-def _checksum(record: Record) -> str:
+def _checksum(term: str, spelling: str, suggested: Cell) -> str:
     """It starts with a letter, or a spreadsheet would make a number of it."""
-    return "r" + format(zlib.crc32("\t".join(_identity(record)).encode()), "08x")
+    return "r" + format(zlib.crc32(f"{term_key(term)}\t{spelling}\t{suggested}".encode()), "08x")
+
+
+def _is_unchanged(record: Record) -> bool:
+    """Whether the tool wrote this term, spelling and suggestion."""
+    return record.get(_MARK) == _checksum(*_identity(record), record.get("suggested", ""))
 
 
 def _merged(entry: Entry | None, touched: dict[str, list[Record]]) -> Iterator[Mapping[str, Cell]]:
@@ -168,10 +172,11 @@ def _merged(entry: Entry | None, touched: dict[str, list[Record]]) -> Iterator[M
         if entry is None or text not in spellings:
             yield from touched[text]
             continue
-        identity = {"term": entry.term, "spelling": text}
-        # A person's own row stays unmarked, even when the tool comes to propose the same spelling.
-        for record in touched.get(text, [{_MARK: _checksum(identity)}]):
-            yield {**record, **identity, **_findings(spellings[text])}
+        own = {"term": entry.term, "spelling": text} | _findings(spellings[text])
+        mark = _checksum(entry.term, text, own["suggested"])
+        for record in touched.get(text, [{}]):
+            # A person's own row stays unmarked, even when the tool comes to propose the same spelling.
+            yield {**record, **own, _MARK: mark if not record or _is_unchanged(record) else ""}
 
 
 def _findings(spelling: Spelling) -> dict[str, Cell]:
