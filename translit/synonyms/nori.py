@@ -13,6 +13,8 @@ from translit.files.tables import read_table
 from translit.synonyms.rules import Rule
 
 _KOREAN_WORD = re.compile("[가-힣]+")
+# Lone jamo are read as endings and interjections, and Chinese characters as compounds.
+_BEYOND_THE_DICTIONARY = re.compile("[\u1100-\u11ff\u3131-\u318e\u4e00-\u9fff]")
 
 
 def user_dictionary(rules: Sequence[Rule]) -> Iterator[str]:
@@ -27,6 +29,8 @@ def is_grammatical(spelling: str) -> bool:
 
 def may_reject(item: str) -> bool:
     """Whether Nori may reject this item of a rule, even with the user dictionary."""
+    if _BEYOND_THE_DICTIONARY.search(item):
+        return True
     words = _KOREAN_WORD.findall(item)
     if words == [item]:
         return is_grammatical(item)

@@ -26,7 +26,7 @@ def make_rules(
     if file_format in _READ_BY_LUCENE:
         risky = [f"{item} ({rule.term})" for rule in rules for item in rule.items if nori.may_reject(item)]
         if for_nori:
-            warn_of("left out, since Nori can drop a one-syllable word and then rejects the rule", risky)
+            warn_of("left out, since Nori can drop or split a word of these and then rejects the rule", risky)
             accepted = [part for rule in rules if (part := nori.accepted_part(rule))]
             skipped[Skip.NORI] = len(rules) - len(accepted)
             rules = accepted
