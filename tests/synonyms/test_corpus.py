@@ -75,6 +75,7 @@ def test_the_example_is_the_first_use_within_its_line():
         '단어,빈도\r\n"나이키를","1,200"\r\n나이키,34\r\n신발,9\r\n',
         "# counts\n나이키를 1200\n\n나이키 34\n신발 9",
         "나이키를;1200;NNP\n나이키;34;NNP\n",
+        "빈도표\n2026년\n\n나이키를;1.200\n나이키;3.3E+01\n신발;9.0\n나이키;?\n",
         "   1200 나이키를\n     34 나이키\n",
     ],
 )
@@ -84,8 +85,16 @@ def test_lists_of_words_and_counts(tmp_path, content):
     assert counts(passages, "나이키", "나이크") == {"나이키": 1234}
 
 
-def test_text_that_ends_in_numbers_is_not_a_list(tmp_path):
-    (tmp_path / "titles").write_text("새 나이키 에어 90\n나이키 줌 2024\n", "utf-8")
+@pytest.mark.parametrize(
+    "content",
+    [
+        "새 나이키 에어 90\n나이키 줌 2024\n",
+        "7,나이키를 샀다\n8,새 나이키\n",
+        "신발,89000,나이키 신상\n모자,9000,나이키 정품\n",
+    ],
+)
+def test_text_with_numbers_is_not_a_list(tmp_path, content):
+    (tmp_path / "titles").write_text(content, "utf-8")
     assert counts(read_corpus([str(tmp_path / "titles")], ReadOptions(), "test"), "나이키") == {"나이키": 2}
 
 

@@ -10,8 +10,8 @@ from translit.synonyms.corpus import Passage
 
 log = logging.getLogger(__name__)
 
-MAX_CORPUS_TERMS = 100_000
-_MAX_TALLIES = 5 * MAX_CORPUS_TERMS
+MAX_CORPUS_TERMS = 30_000
+_MAX_TALLIES = 500_000
 _MAX_PHRASE_WORDS = 3
 
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff\ufffe\uffff]")

@@ -89,10 +89,10 @@ class _Scanner:
         kinds = _kinds().take(characters, mode="clip")
         boundary = (np.diff(kinds, prepend=np.int8(_OTHER)) != 0) | (kinds == _OTHER)
         words = np.flatnonzero(boundary & (kinds != _OTHER))
-        weights = np.ones(len(words), np.int64)
+        weights = np.ones(len(words))
         if passage.line_counts:
             lines = np.searchsorted(np.flatnonzero(characters == ord("\n")), words)
-            weights = np.array(passage.line_counts)[lines]
+            weights = np.array(passage.line_counts, float)[lines]
         self.findings.korean_words += int(weights[kinds[words] == _HANGUL].sum())
 
         uses = self._uses(characters, boundary, words)
