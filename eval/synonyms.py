@@ -6,7 +6,7 @@ python -m eval.synonyms [MODEL] --fit           the weights of translit/synonyms
 
 import argparse
 import random
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from eval.common import OUT, load_pairs, print_table
 from translit.methods.loading import load_model
@@ -14,14 +14,15 @@ from translit.methods.model import Model
 from translit.synonyms import DEFAULT_THRESHOLD
 from translit.synonyms.builder import Builder
 from translit.synonyms.corpus import Passage
-from translit.synonyms.entries import Entry, Spelling
+from translit.synonyms.entries import Spelling
 from translit.synonyms.evidence import Features
 from translit.synonyms.particles import endings, last_sound
 
-THRESHOLDS = sorted({0.1, 0.3, 0.5, 0.7, 0.9, DEFAULT_THRESHOLD})
+THRESHOLDS = sorted({0.1, 0.2, 0.6, 0.8, DEFAULT_THRESHOLD})
 COMMON_ENDINGS = "이 가 을 를 은 는 의 에 에서 에서는 으로 로 과 와 도 만 입니다 이라는 라는"
 
 References = dict[str, list[str]]
+Choice = tuple[str, Spelling]
 
 
 def references(part: str) -> References:
@@ -54,33 +55,40 @@ def every_other(gold: References) -> References:
     return dict(list(gold.items())[::2])
 
 
-def scores(
-    entries: Sequence[Entry], gold: References, used: References, keep: Callable[[Spelling], bool]
-) -> tuple[float, float]:
+def scores(kept: Sequence[Choice], gold: References, used: References) -> str:
     """Precision over the spellings kept, and the share of the terms in use that keep a right one."""
-    kept = [
-        (entry.term, spelling.text) for entry in entries for spelling in entry.spellings if keep(spelling)
-    ]
-    right = [term for term, text in kept if text in gold[term]]
-    return 100 * len(right) / max(1, len(kept)), 100 * len(used.keys() & right) / len(used)
+    right = [term for term, spelling in kept if spelling.text in gold[term]]
+    return f"{100 * len(right) / max(1, len(kept)):.1f} / {100 * len(used.keys() & right) / len(used):.1f}"
 
 
-def threshold_rows(model: Model, gold: References) -> Iterator[list[object]]:
-    half = every_other(gold)
-    settings = [(gold, None), (gold, documents(gold)), (half, documents(half))]
+def column(model: Model, gold: References, used: References, passages: list[Passage] | None) -> Iterator[str]:
+    """The scores at each threshold, then those of the plain approach."""
+    entries = Builder(model, threshold=0).build(gold, passages)
+    choices = [(entry.term, spelling) for entry in entries for spelling in entry.spellings]
     for threshold in THRESHOLDS:
-        row: list[object] = [f"{threshold}{' (default)' if threshold == DEFAULT_THRESHOLD else ''}"]
-        for used, passages in settings:
-            entries = Builder(model, threshold).build(gold, passages)
-            row.append(_pair(scores(entries, gold, used, lambda spelling: spelling.kept)))
-        yield row
-    row = ["none: the first candidate, or any that the documents have"]
-    for used, passages in settings:
-        entries = Builder(model, 0).build(gold, passages)
-        if passages is None:
-            entries = [Entry(entry.term, entry.spellings[:1]) for entry in entries]
-        row.append(_pair(scores(entries, gold, used, lambda s: s.usage is None or s.usage.count > 0)))
-    yield row
+        yield scores(
+            [(term, s) for term, s in choices if s.suggested and sureness(s) >= threshold], gold, used
+        )
+    if passages is None:
+        yield scores([(entry.term, s) for entry in entries for s in entry.spellings[:1]], gold, used)
+    else:
+        yield scores([(term, s) for term, s in choices if s.evidence], gold, used)
+
+
+def sureness(spelling: Spelling) -> float:
+    return spelling.evidence.confidence() if spelling.evidence else spelling.probability or 0.0
+
+
+def threshold_rows(model: Model, gold: References) -> Iterator[Sequence[str]]:
+    half = every_other(gold)
+    names = [f"{threshold}{' (default)' * (threshold == DEFAULT_THRESHOLD)}" for threshold in THRESHOLDS]
+    return zip(
+        [*names, "baseline"],
+        column(model, gold, gold, None),
+        column(model, gold, gold, documents(gold)),
+        column(model, gold, half, documents(half)),
+        strict=True,
+    )
 
 
 def fit(model: Model) -> Features:
@@ -99,10 +107,6 @@ def fit(model: Model) -> Features:
         *zip(*examples, strict=True)
     )
     return Features(*(round(float(weight), 2) for weight in regression.coef_[0]))
-
-
-def _pair(figures: Iterable[float]) -> str:
-    return " / ".join(f"{figure:.1f}" for figure in figures)
 
 
 def main() -> None:
