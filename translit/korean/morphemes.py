@@ -10,7 +10,9 @@ from translit.files.tables import read_table
 LONGEST_MORPHEME = 12
 
 _SEQUENCES = {
-    "tail": "(?:{light-verb}.{0,6}|(?:{after-coda}|{after-vowel}|{particle}){0,3}(?:{copula}[요도는만]?)?)$",
+    "tail": "(?:{predicate}|{particles}(?:{copula}[요도는만]?)?)$",
+    "predicate": "(?:{light-verb}|{inflecting-copula}).{0,6}",
+    "particles": "(?:{after-coda}|{after-vowel}|{particle}){0,3}",
     "counter-end": "{counter-suffix}{0,2}(?:{tail}|[ 이인입일였에으라]|까지|부터|니까)",
 }
 

@@ -23,8 +23,8 @@ from translit.methods.ko_rules import PatternOptions, rules_fired, split_at
 from translit.methods.options import option
 
 # A boundary that is not the best gives a reading only if it is this probable. Those that dictionaries
-# permit as second readings are trained towards 0.4.
-_PLAUSIBLE = 0.3
+# permit as second readings are trained towards a third.
+_PLAUSIBLE = 0.25
 _WORDS_AT_ONCE = 1024
 
 

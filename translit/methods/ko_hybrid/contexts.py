@@ -3,7 +3,7 @@
 import hashlib
 import zlib
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -21,9 +21,12 @@ HASH_BITS = 23
 
 _REACH = 4
 # L1 to L4 and R1 to R4 are the syllables on either side. The right ones stop where particles begin, so
-# that a particle does not change a word's features; `next` is the real syllable after R1.
+# that a particle does not change a word's features. `zone` places the junction before, at or among the
+# particles. An `origin` says which of two syllables could be Hanja.
+# `_context` gives the columns before `coda`, and `_derived` the rest.
 _COLUMNS = (
-    *("L4", "L3", "L2", "L1", "R1", "R2", "R3", "R4", "next", "zone", "evidence", "expected", "boundary"),
+    *("L4", "L3", "L2", "L1", "R1", "R2", "R3", "R4", "zone", "verb"),
+    *("evidence", "expected", "boundary"),
     *("coda", "vowel", "onset", "opening", "R1coda", "R2onset", "position", "remaining", "repeated"),
     *("left-origin", "right-origin"),
 )
@@ -34,10 +37,11 @@ _TEMPLATES = (
         for columns in (
             *("evidence", "evidence R1", "evidence L1", "coda onset zone", "repeated coda"),
             *("coda position remaining", "coda opening R1coda", "coda vowel onset", "coda R2onset opening"),
-            *("R1", "R1 zone coda", "R1 position remaining", "R1 R2", "R1 R2 coda", "R1 R2 R3", "R1 next"),
+            *("R1", "R1 zone coda", "R1 position remaining", "R1 R2", "R1 R2 coda", "R1 R2 R3"),
             *("L1", "L1 onset", "L1 position", "L1 position remaining", "L2 L1", "L2 L1 zone", "L3 L2 L1"),
             *("left-origin right-origin coda onset", "left-origin R1 remaining", "L1 right-origin onset"),
             *("evidence left-origin coda", "evidence left-origin position"),
+            *("verb coda onset", "verb R1", "verb L1 R1", "verb evidence"),
             *("L1 R1", "L2 L1 R1", "L1 R1 R2", "L2 L1 R1 R2", "L3 L2 L1 R1", "L4 L3 L2 L1 R1 R2 R3 R4"),
         )
     ),
@@ -100,8 +104,13 @@ def _context(question: Question) -> str:
     left = word[max(0, position - _REACH) : position].rjust(_REACH)
     right = word[position : min(position + _REACH, max(core, position + 1))].ljust(_REACH)
     zone = "<" if position < core else "=" if position == core else ">"
-    shared = f"{left}{right}{word[position + 1 : position + 2] or ' '}{zone}"
+    shared = f"{left}{right}{zone}{_verb(word[core:])}"
     return shared + shared.join(_guesses(junction, finding))
+
+
+@lru_cache(maxsize=4096)
+def _verb(tail: str) -> int:
+    return 2 if tail.startswith(morphemes("light-verb")) else int(tail in morphemes("ending"))
 
 
 @cache

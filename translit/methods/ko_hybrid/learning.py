@@ -30,7 +30,7 @@ _PLAIN: Label = {Boundary.PLAIN: 1.0}
 _LINKING: Label = {Boundary.LINKING: 0.7, Boundary.PLAIN: 0.3}
 # Where a dictionary gives two readings, the standard puts first the one that comes first here.
 _PRECEDENCE = (*LEXICAL[:2], Boundary.PLAIN, *LEXICAL[2:])
-_SECOND_READING_ODDS = 2 / 3
+_SECOND_READING_ODDS = 0.5
 # Fitted on words that it knows, the model is too ready to call a new word plain. Cross-validation chose
 # this correction to the odds of every other boundary.
 _NEW_WORD_ODDS = 1.8
