@@ -1,0 +1,67 @@
+"""Start-up time and speed of the whole `translit pronounce` command, for docs/pronunciation.md.
+
+python -m eval.pronunciation_speed [--g2pk PYTHON]
+"""
+
+import argparse
+import random
+import subprocess
+import sys
+import time
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from eval.common import load_pairs, print_table
+
+RUNS = 3
+WORDS_IN_A_LINE = 10
+# g2pK is too slow for the whole list.
+PEER_WORDS = 1000
+PEER_SCRIPT = "import sys, g2pk\nread = g2pk.G2p()\nfor line in sys.stdin: print(read(line.strip()))"
+
+
+def seconds(command: Sequence[str], lines: Sequence[str]) -> float:
+    """The best wall-clock time of a few runs."""
+    times = []
+    for _ in range(RUNS):
+        start = time.perf_counter()
+        subprocess.run(command, input="\n".join(lines).encode(), capture_output=True, check=True)
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def measure(command: Sequence[str], words: Sequence[str]) -> tuple[float, float, float]:
+    """Start-up in seconds, then words a second beyond it: a word to a line, and in punctuated lines."""
+    sentences = [
+        " ".join(words[i : i + WORDS_IN_A_LINE]) + "." for i in range(0, len(words), WORDS_IN_A_LINE)
+    ]
+    start_up = seconds(command, ["꽃잎이 떨어진다."])
+    alone, in_text = (len(words) / (seconds(command, lines) - start_up) for lines in (words, sentences))
+    return start_up, alone, in_text
+
+
+def rows(peer_python: str | None) -> Iterator[list[str]]:
+    # No word comes twice, so nothing is gained by remembering answers.
+    words = sorted({pair.source for pair in load_pairs("krdict.train")})
+    random.Random(0).shuffle(words)
+    pronounce = [str(Path(sys.executable).with_name("translit")), "pronounce", "-m"]
+    systems = {"g2pK": ([peer_python, "-c", PEER_SCRIPT], words[:PEER_WORDS])} if peer_python else {}
+    systems |= {f"`{model}`": ([*pronounce, model], words) for model in ("ko-hybrid", "ko-rules")}
+    speeds = {}
+    for name, (command, own_words) in systems.items():
+        start_up, speeds[name], in_text = measure(command, own_words)
+        ratio = f"{speeds[name] / speeds['g2pK']:,.0f}" if peer_python else ""
+        yield [name, f"{start_up:.2f}", f"{speeds[name]:,.0f}", f"{in_text:,.0f}", ratio]
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--g2pk", metavar="PYTHON", help="an interpreter that has g2pk and python-mecab-ko")
+    columns = (
+        "System",
+        "Start-up, s",
+        "Words/s, one a line",
+        "Words/s, ten a line",
+        "Times g2pK, one a line",
+    )
+    print_table(columns, rows(parser.parse_args().g2pk))
