@@ -68,7 +68,7 @@ class Layout(NamedTuple):
         """The columns that may hold words: not numbers or notes, unless too few are left without them."""
         filled = [i for i, kind in enumerate(self.kinds) if kind != Kind.EMPTY]
         text = [i for i in filled if self.kinds[i] != Kind.NUMBER]
-        wanted = [i for i in text if i not in self.named("other")]
+        wanted = sorted(set(text) - set(self.named("other")))
         return next((found for found in (wanted, text, filled) if len(found) >= needed), list(range(needed)))
 
     def warn_if_guessed(self, columns: Sequence[int | str] | None, problems: Problems) -> None:

@@ -16,6 +16,7 @@ from translit.files.decoding import Text, open_text
 from translit.files.reading import DEFAULT_OPTIONS, ReadOptions
 
 _SAMPLE_LINES = 200
+_SAMPLE_COLUMNS = 256
 _MAX_LINES_IN_ROW = 50
 
 # `#hashtag` and `#1 hit` are terms.
@@ -84,7 +85,8 @@ class Table:
         return sum(re.search(pattern, line) is not None for line in self._unquoted) / max(len(self._head), 1)
 
     def sample(self, delimiter: str) -> list[Row]:
-        return list(self._rows(iter(self._head), delimiter, report=False))
+        rows = self._rows(iter(self._head), delimiter, report=False)
+        return [Row(line, cells[:_SAMPLE_COLUMNS]) for line, cells in rows]
 
     def lines(self, start: int = 1) -> Iterator[tuple[int, str]]:
         """The numbered lines that are not comments or blank."""
