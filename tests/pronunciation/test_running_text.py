@@ -81,6 +81,18 @@ def test_english_goes_through_the_transliterator_and_meets_its_particle():
     assert translit.pronounce("internet은 game을") == "인터네슨 게이믈"
 
 
+def test_a_name_with_symbols_goes_to_the_transliterator_whole():
+    assert [token.text for token in tokenise("Wi-Fi와 C++, R&D")] == [
+        "Wi-Fi",
+        "와",
+        " ",
+        "C++",
+        ",",
+        " ",
+        "R&D",
+    ]
+
+
 def test_decomposed_hangul_is_read_and_spacing_is_kept():
     assert translit.pronounce(unicodedata.normalize("NFD", " 국물\t 같이\n꽃 ")) == " 궁물\t 가치\n꼳 "
 

@@ -152,7 +152,7 @@ def _scanner() -> re.Pattern[str]:
         # 신고 after an object and 감지 before a negation are verbs.
         "stem": expand("(?<=[을를] ){nasal-stem}(?=고(?![가-힣]))|{nasal-stem}(?=지 (?:않|못|말|마[라세]))"),
         "word": "[가-힣]+",
-        "english": f"[{_LATIN}]+(?:['’][{_LATIN}]+)*",
+        "english": f"[{_LATIN}]+(?:['’&-][{_LATIN}]+)*(?:[+][+]|#)?",
         "date": rf"[12]\d{{3}}(?P<mark>[-/]|\. ?){month}(?P=mark){day}(?!\d)",
         "time": r"(?:[01]?\d|2[0-4])(?::[0-5]\d){1,2}(?!\d)",
         "code": r"(?:(?:0\d{1,3}|\+\d{1,3}(?:-\d{1,3})?)(?:-\d{3,4}){2}|\d{2,6}-\d{2,6}-\d{4,8}"
