@@ -5,6 +5,7 @@ python -m eval.models NAME...        some of them, or of the held-out ensembles 
 """
 
 import argparse
+import dataclasses
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -13,6 +14,7 @@ from typing import NamedTuple
 from eval.common import load_pairs, out_path
 from eval.english_korean import shipped_pairs
 from translit.files.pairs import Pair
+from translit.methods.base import Task
 from translit.methods.loading import load_model, shipped_path
 from translit.methods.model import Model
 from translit.methods.registry import method_class
@@ -25,11 +27,13 @@ class Recipe(NamedTuple):
     pairs: Callable[[], list[Pair]]
     settings: dict[str, object]
     dev: Callable[[], list[Pair]] = list
+    task: Task | None = None  # where the pairs do not show it
 
     def train(self) -> Model:
         resumable = hasattr(method_class(self.method).defaults, "checkpoints")
         checkpoints = {"checkpoints": out_path("checkpoints")} if resumable else {}
-        return train_model(self.method, self.pairs(), self.settings | checkpoints, self.dev())
+        model = train_model(self.method, self.pairs(), self.settings | checkpoints, self.dev())
+        return dataclasses.replace(model, task=self.task or model.task)
 
 
 def _ordinary_words() -> list[Pair]:
@@ -59,7 +63,8 @@ SHIPPED = {
     "variants": Recipe(
         "ngram",
         partial(load_pairs, "misspellings.train"),
-        {"exclude_source": True, "discount_scale": 1.25, "length_penalty": 0.1},
+        {"discount_scale": 1.25, "length_penalty": 0.1},
+        task=Task.VARIANTS,
     ),
     "ko-hybrid": Recipe("ko-hybrid", _all_of_krdict, {}),
     "ko-learned": Recipe("ko-learned", _all_of_krdict, {}),

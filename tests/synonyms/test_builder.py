@@ -1,9 +1,7 @@
 from translit.files.pairs import Pair
-from translit.files.tables import read_table
 from translit.synonyms.builder import Builder
 from translit.synonyms.corpus import Passage
 from translit.synonyms.entries import Skip
-from translit.synonyms.variants import habitual_variants
 
 
 def outcome(model, terms, text=None, **settings):
@@ -107,8 +105,3 @@ def test_a_variant_that_is_another_terms_spelling_is_left_to_it(fixed):
     found = outcome(fixed(cart={"카트": 0.9}, kkart={"까트": 0.9}), ["cart", "kkart"], variants=10)
     assert "까트" not in found["cart"]
     assert "까트" in outcome(fixed(cart={"카트": 0.9}), ["cart"], variants=10)["cart"]
-
-
-def test_every_habit_gives_its_example():
-    rows = read_table("habitual_misspellings")
-    assert not [row for row in rows if row["becomes"] not in dict(habitual_variants(row["example"]))]

@@ -51,6 +51,7 @@ class Task(StrEnum):
 
     ENGLISH_TO_KOREAN = "english-to-korean"
     PRONUNCIATION = "pronunciation"
+    VARIANTS = "variants"
     GENERAL = "general"
 
 
@@ -88,6 +89,11 @@ class Method(ABC, Generic[OptionsT]):
     @abstractmethod
     def restore(cls, options: OptionsT, state: State) -> Self:
         """The inverse of `state`. Raises ValueError, KeyError, IndexError or TypeError if it is damaged."""
+
+    @property
+    def writes_phonemes(self) -> bool:
+        """Whether an option has made it give phonemes, which no input layer can join with Hangul."""
+        return False
 
     def knows(self, character: str) -> bool:
         """Whether the method can read this character of a source."""

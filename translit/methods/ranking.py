@@ -37,14 +37,6 @@ def preferred_first(preferred: Sequence[str], candidates: list[Candidate], n: in
     return (own + rest)[:n]
 
 
-def without(text: str, candidates: list[Candidate]) -> list[Candidate]:
-    """The other candidates, with their probabilities given that the answer is not `text`."""
-    others = [candidate for candidate in candidates if candidate.text != text]
-    excluded = sum(candidate.probability for candidate in candidates if candidate.text == text)
-    remaining = max(1 - excluded, sum(candidate.probability for candidate in others))
-    return [Candidate(other, probability / remaining) for other, probability in others]
-
-
 def within_mass(candidates: list[Candidate], mass: float) -> list[Candidate]:
     """The shortest head of the list whose probabilities reach `mass`."""
     total = 0.0

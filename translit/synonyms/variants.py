@@ -1,15 +1,11 @@
-"""Non-standard spellings of Korean loanwords, from the `variants` model and a table of writers' habits."""
+"""Non-standard spellings of Korean loanwords, from the `variants` model."""
 
-import re
-from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
+from collections.abc import Mapping, Sequence
 
-from translit.files.tables import read_table
 from translit.korean.jamo import is_hangul
 from translit.methods.base import Candidate
 from translit.methods.batches import stream_nbest
 from translit.methods.loading import load_model
-from translit.methods.ranking import ranked
 from translit.progress import track
 from translit.synonyms.candidates import LEAST_PROBABILITY, Proposals
 from translit.synonyms.entries import Entry, Origin, Spelling
@@ -17,7 +13,6 @@ from translit.synonyms.evidence import SHORT
 from translit.synonyms.usage import Findings, unspaced
 
 _LEAST_DEPTH = 10
-_PLACES = {"start": "^{}", "end": "{}$", "": "{}"}
 
 
 class Variants:
@@ -33,10 +28,10 @@ class Variants:
             return {}
         words = {unspaced(text) for text, _ in standards.values()}
         new = sorted(filter(is_hangul, words - self._found.keys()))
-        # Deeper than n, since the standard itself and single syllables are of no use.
+        # Deeper than n, since single syllables are of no use.
         answers = stream_nbest(load_model("variants"), new, max(self._n + 2, _LEAST_DEPTH), self._jobs)
         for word, found in track(answers, "Finding variants", len(new)):
-            self._found[word] = _with_habits(word, found)
+            self._found[word] = list(filter(_is_usable, found))
         return {
             term: [
                 Candidate(v.text, v.probability * probability) for v in self._found.get(unspaced(text), ())
@@ -81,32 +76,5 @@ def _settle_standard(entry: Entry) -> Candidate | None:
     return next((Candidate(s.text, s.probability or 1.0) for s in standards), None)
 
 
-def habitual_variants(word: str) -> Iterator[Candidate]:
-    for pattern, typed, share in _habits():
-        if pattern.search(word):
-            yield Candidate(pattern.sub(typed, word), share)
-
-
-def _with_habits(word: str, learned: Sequence[Candidate]) -> list[Candidate]:
-    """The habits take their shares, and the model has the rest."""
-    habitual = list(habitual_variants(word))
-    claimed = sum(share for _, share in habitual)
-    shares = {text: probability * max(0.1, 1 - claimed) for text, probability in learned}
-    for text, share in habitual:
-        shares[text] = shares.get(text, 0.0) + share * min(1, 0.9 / claimed)
-    return [
-        variant
-        for variant in ranked(shares, len(shares))
-        if variant.text != word
-        and len(variant.text) > 1
-        and is_hangul(variant.text)
-        and variant.probability >= LEAST_PROBABILITY
-    ]
-
-
-@cache
-def _habits() -> list[tuple[re.Pattern[str], str, float]]:
-    return [
-        (re.compile(_PLACES[row["where"]].format(row["standard"])), row["typed"], float(row["share"]))
-        for row in read_table("habitual_misspellings")
-    ]
+def _is_usable(variant: Candidate) -> bool:
+    return len(variant.text) > 1 and is_hangul(variant.text) and variant.probability >= LEAST_PROBABILITY

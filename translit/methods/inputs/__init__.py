@@ -13,7 +13,12 @@ from translit.methods.base import Candidate, Method, Section, Task
 #: A user's own targets, best first, under each source's `lexicon_key`.
 Lexicon = Mapping[str, Sequence[str]]
 
-_MODULES = {Task.ENGLISH_TO_KOREAN: "english", Task.PRONUNCIATION: "korean", Task.GENERAL: "general"}
+_MODULES = {
+    Task.ENGLISH_TO_KOREAN: "english",
+    Task.PRONUNCIATION: "korean",
+    Task.VARIANTS: "variants",
+    Task.GENERAL: "general",
+}
 
 
 class InputLayer(Protocol):

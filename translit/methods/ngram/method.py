@@ -16,7 +16,6 @@ from translit.methods.ngram import kneser_ney
 from translit.methods.ngram.decoder import Decoder
 from translit.methods.ngram.language_model import END, FIRST_TOKEN, START, LanguageModel
 from translit.methods.options import Options, option
-from translit.methods.ranking import without
 from translit.methods.scripts import Script
 
 if TYPE_CHECKING:
@@ -38,7 +37,6 @@ class NgramOptions(Options):
     iterations: int = option(10, within=(1, 1000))
     length_penalty: float = option(0.5, within=(0, 10))
     discount_scale: float = option(1.1, within=(0.01, 10))
-    exclude_source: bool = option(False, search=True)
     beam: int = option(24, within=(1, 10_000), search=True)
     margin: float = option(10.0, within=(0.1, 100), search=True)
 
@@ -58,10 +56,17 @@ class JointNgram(Method[NgramOptions]):
         return method
 
     def search(self, words: Sequence[str], n: int) -> list[list[Candidate]]:
-        if not self.options.exclude_source:
-            return self._search(words, n)
-        lists = zip(words, self._search(words, n + 1), strict=True)
-        return [without(word, candidates)[:n] for word, candidates in lists]
+        symbols = known_symbols(self.decoder.source_script, self.decoder.alphabet, words)
+        # A longer list needs less likely hypotheses.
+        depth = max(1.0, n / 10)
+        results = self._decode(
+            symbols, n, round(self.options.beam * depth), self.options.margin + 2 * np.log(depth)
+        )
+        if failed := [i for i, candidates in enumerate(results) if not candidates and symbols[i]]:
+            retried = self._decode([symbols[i] for i in failed], n, _RETRY_WIDTH, _RETRY_MARGIN)
+            for i, candidates in zip(failed, retried, strict=True):
+                results[i] = candidates
+        return results
 
     def explain(self, word: str) -> list[Section]:
         decoder, model = self.decoder, self.decoder.language_model
@@ -97,19 +102,6 @@ class JointNgram(Method[NgramOptions]):
         from translit.methods.ngram import arpa, transducer
 
         {"arpa": arpa.write_arpa, "fst": transducer.write_transducer}[file_format](self.decoder, path)
-
-    def _search(self, words: Sequence[str], n: int) -> list[list[Candidate]]:
-        symbols = known_symbols(self.decoder.source_script, self.decoder.alphabet, words)
-        # A longer list needs less likely hypotheses.
-        depth = max(1.0, n / 10)
-        results = self._decode(
-            symbols, n, round(self.options.beam * depth), self.options.margin + 2 * np.log(depth)
-        )
-        if failed := [i for i, candidates in enumerate(results) if not candidates and symbols[i]]:
-            retried = self._decode([symbols[i] for i in failed], n, _RETRY_WIDTH, _RETRY_MARGIN)
-            for i, candidates in zip(failed, retried, strict=True):
-                results[i] = candidates
-        return results
 
     def _decode(
         self, words: Sequence[Sequence[str]], n: int, width: int, margin: float

@@ -53,7 +53,7 @@ def write_transducer(decoder: Decoder, path: StrPath) -> None:
         output_labels[token, step],
         np.where(step == 0, -model.log_probability[ngram], 0.0),
     )
-    arcs = Arcs._make(np.concatenate(columns) for columns in zip(backoffs, chains, strict=True))
+    arcs = Arcs.joined([backoffs, chains])
     finals = np.concatenate([finals, np.full(len(row) - len(ngrams), np.inf)])
     write_fst(path, arcs, finals, input_symbols, output_symbols)
 
