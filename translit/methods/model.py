@@ -12,7 +12,7 @@ from translit.files import model_file
 from translit.files.atomic import StrPath, atomic_path
 from translit.files.pairs import Pair
 from translit.methods.base import Candidate, Method, Section, State, Task
-from translit.methods.inputs import Lexicon, input_layer
+from translit.methods.inputs import InputLayer, Lexicon, input_layer
 from translit.methods.registry import METHODS, method_class
 from translit.version import VERSION
 
@@ -39,7 +39,7 @@ class Model:
             raise UsageError(f"n must be from 1 to {limits.MAX_CANDIDATES:,}, not {n}")
         texts = list(words)
         self._check_length(max(texts, key=len, default=""))
-        return input_layer(self.task).nbest(self.engine, texts, n, self.lexicon)
+        return self._layer.nbest(self.engine, texts, n, self.lexicon)
 
     def save(self, path: StrPath) -> None:
         """Write the model to a file that `translit.load` reads. A lexicon is not part of it."""
@@ -48,11 +48,11 @@ class Model:
 
     def explain(self, text: str) -> list[Section]:
         self._check_length(text)
-        return input_layer(self.task).explain(self.engine, text, self.lexicon)
+        return self._layer.explain(self.engine, text, self.lexicon)
 
     def with_lexicon(self, pairs: Iterable[Pair]) -> "Model":
         """A copy that puts these targets before its own."""
-        key = input_layer(self.task).lexicon_key
+        key = self._layer.lexicon_key
         targets: dict[str, dict[str, None]] = {}
         for pair in pairs:
             targets.setdefault(key(pair.source), {})[pair.target] = None
@@ -71,6 +71,10 @@ class Model:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _unpickle, (self._packed, self.lexicon)
+
+    @property
+    def _layer(self) -> InputLayer:
+        return input_layer(Task.GENERAL if self.engine.writes_phonemes else self.task)
 
     @cached_property
     def _packed(self) -> bytes:

@@ -54,6 +54,10 @@ class Wfst(Method[WfstOptions]):
         method.skipped = skipped
         return method
 
+    @property
+    def writes_phonemes(self) -> bool:
+        return self.options.phonemes
+
     def search(self, words: Sequence[str], n: int) -> list[list[Candidate]]:
         return [self._candidates(word, n) for word in words]
 
