@@ -23,15 +23,15 @@ class Format(StrEnum):
     LEXICONP = "lexiconp"
 
 
-def write_answers(answers: Iterable[Answer], output_format: Format, out: TextIO) -> None:
+def write_answers(answers: Iterable[Answer], output_format: Format, out: TextIO, batch_size: int) -> None:
     if output_format is Format.TABLE:
-        _write_tables(iter(answers), out)
+        _write_tables(iter(answers), out, min(batch_size, _SOURCES_PER_TABLE))
     else:
         out.writelines(_LINES[output_format](answers))
 
 
-def _write_tables(answers: Iterator[Answer], out: TextIO) -> None:
-    while page := list(islice(answers, _SOURCES_PER_TABLE)):
+def _write_tables(answers: Iterator[Answer], out: TextIO, size: int) -> None:
+    while page := list(islice(answers, size)):
         rows = []
         for source, candidates in page:
             ranked = [(str(rank), text, f"{p:.4f}") for rank, (text, p) in enumerate(candidates, 1)]

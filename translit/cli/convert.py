@@ -7,10 +7,10 @@ from typing import Annotated
 
 import typer
 
-from translit import limits
 from translit.cli.candidate_formats import Format, write_answers
 from translit.cli.cluster import SchedulerFlag, workers
 from translit.cli.flags import (
+    CountFlag,
     InputFlag,
     JobsFlag,
     LexiconFlag,
@@ -18,6 +18,7 @@ from translit.cli.flags import (
     OutputFlag,
     SetFlag,
     argument_text,
+    batch_size,
     parse_settings,
 )
 from translit.cli.reading import ColumnsFlag, EncodingFlag, SkipBadFlag, read_options
@@ -38,10 +39,7 @@ def run(
         typer.Argument(metavar="[WORD]...", help="Without words or -i, standard input is read."),
     ] = None,
     input_path: InputFlag = None,
-    n: Annotated[
-        int,
-        typer.Option("-n", metavar="N", min=1, max=limits.MAX_CANDIDATES, help="Candidates for each word."),
-    ] = 5,
+    n: CountFlag = 5,
     mass: Annotated[
         float | None, typer.Option(metavar="P", help="Cut each list once its probabilities add up to P.")
     ] = None,
@@ -69,9 +67,10 @@ def run(
     given = words or ([] if input_path else ["-"])
     parts = [read_words("-", reading) if word == "-" else [argument_text(word)] for word in given]
     sources = chain(*parts, read_words(input_path, reading) if input_path else ())
+    size = batch_size([*given, input_path])
     with workers(scheduler, jobs) as jobs, text_output(output) as out:
-        answers = _checked(stream_nbest(model, sources, n, jobs), mass)
-        write_answers(answers, output_format or (Format.TABLE if out.isatty() else Format.TSV), out)
+        answers = _checked(stream_nbest(model, sources, n, jobs, size), mass)
+        write_answers(answers, output_format or (Format.TABLE if out.isatty() else Format.TSV), out, size)
 
 
 def _checked(answers: Iterable[Answer], mass: float | None) -> Iterator[Answer]:

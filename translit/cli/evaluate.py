@@ -9,10 +9,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from translit import limits
 from translit.cli.cluster import SchedulerFlag, workers
 from translit.cli.display import print_sections
-from translit.cli.flags import JobsFlag, OutputFlag, SetFlag, parse_settings
+from translit.cli.flags import CountFlag, JobsFlag, OutputFlag, SetFlag, parse_settings
 from translit.cli.reading import ColumnsFlag, EncodingFlag, SkipBadFlag, read_options
 from translit.errors import TranslitError, UsageError
 from translit.files.atomic import check_writable, text_output
@@ -55,10 +54,7 @@ def run(
     ] = None,
     dev: Annotated[str | None, typer.Option(metavar="PAIRS", help="Held-out pairs, for tuning only.")] = None,
     settings: SetFlag = None,
-    n: Annotated[
-        int,
-        typer.Option("-n", metavar="N", min=1, max=limits.MAX_CANDIDATES, help="Candidates for each word."),
-    ] = 10,
+    n: CountFlag = 10,
     seed: Annotated[
         int,
         typer.Option("--seed", metavar="SEED", min=0, max=2**32 - 1, help="For the folds and the bootstrap."),

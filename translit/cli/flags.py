@@ -1,11 +1,14 @@
 """The flags that several commands share."""
 
+import sys
 from collections.abc import Sequence
 from typing import Annotated
 
 import typer
 
+from translit import limits
 from translit.errors import UsageError
+from translit.methods.batches import BATCH_SIZE
 
 
 def _check_jobs(jobs: int) -> int:
@@ -33,6 +36,9 @@ JobsFlag = Annotated[
         "-j", "--jobs", metavar="JOBS", callback=_check_jobs, help="Worker processes; -1 for every core."
     ),
 ]
+CountFlag = Annotated[
+    int, typer.Option("-n", metavar="N", min=1, max=limits.MAX_CANDIDATES, help="Candidates for each word.")
+]
 SetFlag = Annotated[
     list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="An option of the method. Repeatable.")
 ]
@@ -41,6 +47,11 @@ SetFlag = Annotated[
 def argument_text(argument: str) -> str:
     """An argument whose bytes the locale could not decode is taken to be UTF-8."""
     return argument.encode(errors="surrogateescape").decode(errors="replace")
+
+
+def batch_size(inputs: Sequence[str | None]) -> int:
+    """A person who types lines is answered after each."""
+    return 1 if "-" in inputs and sys.stdin.isatty() else BATCH_SIZE
 
 
 def parse_settings(assignments: Sequence[str] | None) -> dict[str, str]:

@@ -9,10 +9,10 @@ from typing import Annotated
 import typer
 
 from translit import limits
-from translit.cli.flags import InputFlag, LexiconFlag, ModelFlag, OutputFlag
+from translit.cli.flags import InputFlag, LexiconFlag, ModelFlag, OutputFlag, argument_text, batch_size
 from translit.cli.reading import EncodingFlag, read_options
 from translit.errors import TranslitError, UsageError
-from translit.files.atomic import text_output
+from translit.files.atomic import check_writable, text_output
 from translit.files.decoding import read_lines
 from translit.files.pairs import read_pairs
 from translit.files.reading import ReadOptions
@@ -21,7 +21,6 @@ from translit.methods.base import Task
 from translit.methods.batches import stream_nbest
 from translit.methods.loading import DEFAULT_PRONOUNCER, load_model
 from translit.methods.model import Model
-from translit.progress import track
 
 
 class Notation(StrEnum):
@@ -59,16 +58,19 @@ def run(
     encoding: EncodingFlag = None,
 ) -> None:
     """Give the standard pronunciation of Korean text."""
+    check_writable(output, inputs=[input_path, lexicon, dictionary, model_name])
     reading = read_options(encoding, None, False)
     model = _configured(load_model(model_name), dictionary, across_spaces, reading)
     if lexicon:
         model = model.with_lexicon(read_pairs(lexicon, reading))
     given = texts or ([] if input_path else ["-"])
-    parts = [_lines_of("-", reading) if text == "-" else re.split("\r?\n", text) for text in given]
+    parts = [
+        _lines_of("-", reading) if text == "-" else re.split("\r?\n", argument_text(text)) for text in given
+    ]
     lines = chain(*parts, _lines_of(input_path, reading) if input_path else ())
     written = _writer(notation)
     with text_output(output) as out:
-        for line, candidates in stream_nbest(model, track(lines, "Lines"), n):
+        for line, candidates in stream_nbest(model, lines, n, size=batch_size([*given, input_path])):
             out.write("\t".join([written(candidate.text) for candidate in candidates] or [line]) + "\n")
 
 

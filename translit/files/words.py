@@ -1,6 +1,7 @@
 """Word lists: a term on each line, or in one column of a table."""
 
 import os
+import sys
 from collections.abc import Iterator
 
 from translit import limits
@@ -20,7 +21,8 @@ def read_words(path: StrPath, options: ReadOptions = DEFAULT_OPTIONS) -> Iterato
     """Each term in order, repeats too, in constant memory."""
     if options.columns and len(options.columns) > 1:
         raise UsageError("--columns takes one column for a word list")
-    if options.columns == _WHOLE_LINE:
+    # Finding a layout takes many lines, which a person who is typing should not have to give first.
+    if options.columns == _WHOLE_LINE or (path == "-" and sys.stdin.isatty()):
         yield from _whole_lines(path, options)
         return
     with open_table(path, options) as table:

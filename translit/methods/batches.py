@@ -13,10 +13,12 @@ BATCH_SIZE = 4096
 Answer = tuple[str, list[Candidate]]
 
 
-def stream_nbest(model: Model, sources: Iterable[str], n: int, jobs: int = 1) -> Iterator[Answer]:
+def stream_nbest(
+    model: Model, sources: Iterable[str], n: int, jobs: int = 1, size: int = BATCH_SIZE
+) -> Iterator[Answer]:
     """Each source with its candidates, in order, in bounded memory. Uses joblib's active back end."""
     remaining = iter(sources)
-    batches: Iterator[list[str]] = iter(lambda: list(islice(remaining, BATCH_SIZE)), [])
+    batches: Iterator[list[str]] = iter(lambda: list(islice(remaining, size)), [])
     with progress("Words") as advance:
         for answers in (
             (_answer(model, b, n) for b in batches) if jobs == 1 else _in_parallel(model, batches, n, jobs)
