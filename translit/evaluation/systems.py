@@ -13,7 +13,7 @@ from translit.files.pairs import Pair
 from translit.files.reading import ReadOptions, file_name
 from translit.methods.loading import SHIPPED
 from translit.methods.model import Model
-from translit.methods.training import _checksums
+from translit.methods.training import checksums
 
 log = logging.getLogger(__name__)
 
@@ -46,6 +46,6 @@ def hypotheses_result(path: str, reading: ReadOptions, pairs: Sequence[Pair], n:
 
 
 def _risk_of_trained_words(name: str, model: Model, pairs: Sequence[Pair]) -> str | None:
-    if any(checksum in model.training_data for checksum in _checksums(pairs)):
+    if any(checksum in model.training_data for checksum in checksums(pairs)):
         return "was trained on these very pairs"
     return "was trained on public word lists that may hold these words" if name in SHIPPED else None

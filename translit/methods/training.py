@@ -31,19 +31,19 @@ def train_model(
     engine = method.fit(prepared, options, layer.training_pairs(dev))
     if engine.skipped:
         log.warning("%s", _summary(engine.skipped, len(prepared)))
-    return Model(name, task, engine, _checksums(pairs))
+    return Model(name, task, engine, checksums(pairs))
 
 
 def _summary(skipped: Sequence[Skipped], total: int) -> str:
     reason, _ = Counter(pair.reason for pair in skipped).most_common(1)[0]
     example = next(pair for pair in skipped if pair.reason == reason)
     return (
-        f"{len(skipped):,} of {total:,} pairs could not be aligned and were left out, such as "
+        f"{len(skipped):,} of {total:,} pairs could not be used and were left out, such as "
         f"{example.source} → {example.target} ({reason}); `translit train --unaligned FILE` lists them"
     )
 
 
-def _checksums(pairs: Sequence[Pair]) -> tuple[dict[str, Any], ...]:
+def checksums(pairs: Sequence[Pair]) -> tuple[dict[str, Any], ...]:
     files: dict[int, list[str]] = {}
     for pair in pairs:
         files.setdefault(pair.origin, []).append(f"{pair.source}\t{pair.target}\n")
