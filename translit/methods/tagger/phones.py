@@ -31,6 +31,11 @@ class PhoneAligner:
     phones: Sequence[str]  # with their stress
     scores: Floats  # [letter, first, second]: stressless phones counted from 1, and 0 for none
 
+    def __post_init__(self) -> None:
+        size = len(_stressless_numbers(self.phones)) + 1
+        if self.scores.shape != (_LETTERS, size, size):
+            raise ValueError("the alignment scores do not match the phones")
+
     @classmethod
     def fit(cls) -> Self:
         from translit.align.em import align
