@@ -48,7 +48,9 @@ def test_terms_come_from_the_corpus(synonyms):
     [
         ("--corpus -", 2, "the corpus is read twice"),
         ("- --corpus -", 2, "only one of"),
-        ("terms.txt -o terms.txt", 2, "-o and an input are both terms.txt"),
+        ("terms.txt -o terms.txt", 2, "terms.txt is also used for something else"),
+        ("terms.txt -o both --nori-userdict both", 2, "both is also used for something else"),
+        ("terms.txt --nori-userdict -", 2, "cannot both go to standard output"),
         ("terms.txt --threshold nan", 2, "--threshold must be from 0 to 1"),
         ("terms.txt --corpus missing.txt", 1, "missing.txt: no such file"),
     ],

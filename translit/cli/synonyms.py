@@ -1,7 +1,7 @@
 """`translit synonyms`: a synonym dictionary for a search engine."""
 
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -11,6 +11,7 @@ import typer
 from translit.cli.flags import JobsFlag, LexiconFlag, ModelFlag, OutputFlag
 from translit.cli.reading import ColumnsFlag, EncodingFlag, SkipBadFlag, read_options
 from translit.errors import TranslitError, UsageError
+from translit.files.atomic import check_writable, is_stream
 from translit.files.pairs import read_pairs
 from translit.files.words import read_words
 from translit.methods.base import Task
@@ -85,10 +86,12 @@ def run(
         raise UsageError(f"--threshold must be from 0 to 1, not {threshold}")
     terms_path = terms_path or (None if corpus else "-")
     _check_inputs(terms_path, corpus or [], lexicon, review_path)
-    _check_outputs(
-        {"-o": output or "-", "--nori-userdict": nori_userdict, "--review": review_path},
-        [terms_path, lexicon, *(corpus or [])],
-    )
+    used = [terms_path, lexicon, model_name, *(corpus or [])]
+    for path in (output, nori_userdict, review_path):
+        check_writable(path, used)
+        used.append(path)
+    if nori_userdict == (output or "-") == "-":
+        raise UsageError("the rules and --nori-userdict cannot both go to standard output")
     model = load_model(model_name)
     if model.task is Task.PRONUNCIATION:
         raise UsageError(f"{model_name} pronounces Korean; synonyms need a model that writes it")
@@ -113,35 +116,15 @@ def run(
     print(summary(len(terms), rules, skipped), file=sys.stderr)
 
 
-def _is_stream(path: str) -> bool:
-    return path == "-" or (Path(path).exists() and not Path(path).is_file() and not Path(path).is_dir())
-
-
 def _check_inputs(terms: str | None, corpus: Sequence[str], lexicon: str | None, review: str | None) -> None:
     if [terms, lexicon, *corpus].count("-") > 1:
         raise UsageError("only one of the terms, the corpus and the lexicon can be standard input")
-    if terms is None and any(map(_is_stream, corpus)):
+    if terms is None and any(map(is_stream, corpus)):
         raise UsageError(
             "without TERMS the corpus is read twice, so it cannot be a pipe: save it, or give TERMS"
         )
-    if review and _is_stream(review):
+    if review and is_stream(review):
         raise UsageError("--review is read and then written, so it must be a file")
     for path in corpus:
         if path != "-" and not Path(path).exists():
             raise TranslitError(f"{path}: no such file")
-
-
-def _check_outputs(outputs: Mapping[str, str | None], inputs: Sequence[str | None]) -> None:
-    """Before the long work: no output may replace another file of the run, or lack its folder."""
-    used = {Path(path).resolve(): "an input" for path in inputs if path and not _is_stream(path)}
-    for flag, path in outputs.items():
-        if not path or (path != "-" and _is_stream(path)):
-            continue
-        place = Path(path) if path == "-" else Path(path).resolve()
-        if place in used:
-            raise UsageError(
-                f"{flag} and {used[place]} are both {'standard output' if path == '-' else path}"
-            )
-        if not place.parent.is_dir():
-            raise TranslitError(f"{path}: cannot write: no such folder")
-        used[place] = flag

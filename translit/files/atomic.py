@@ -13,6 +13,11 @@ from translit.errors import TranslitError, UsageError
 StrPath = str | os.PathLike[str]
 
 
+def is_stream(path: StrPath) -> bool:
+    """Whether the path is `-`, a pipe or a device, which can be read once and cannot be replaced."""
+    return path == "-" or (Path(path).exists() and not Path(path).is_file() and not Path(path).is_dir())
+
+
 @contextmanager
 def atomic_path(path: StrPath) -> Iterator[Path]:
     """Give a temporary path to write, which takes the place of `path` once the block succeeds."""
@@ -20,8 +25,8 @@ def atomic_path(path: StrPath) -> Iterator[Path]:
     try:
         if given.is_dir():
             raise TranslitError(f"{path}: cannot write: it is a folder")
-        if given.exists() and not given.is_file():
-            yield given  # a pipe or device must be written, not replaced
+        if is_stream(given):
+            yield given
             return
         final = given.resolve()
         temporary = final.with_name(f".{final.name[:50]}.{os.urandom(4).hex()}.tmp")
@@ -43,7 +48,7 @@ def atomic_path(path: StrPath) -> Iterator[Path]:
 
 def check_writable(path: StrPath | None, inputs: Iterable[StrPath | None] = ()) -> None:
     """Fail before long work if its output could not be written, or would replace one of its inputs."""
-    if path is None or path == "-":
+    if path is None or is_stream(path):
         return
     final = Path(path).resolve()
     if any(source and Path(source).resolve() == final for source in inputs):

@@ -13,7 +13,7 @@ import numpy as np
 
 from translit.arrays import Floats, Ints, offsets_of
 from translit.errors import TranslitError
-from translit.files.atomic import StrPath, atomic_path
+from translit.files.atomic import StrPath, atomic_path, is_stream
 
 #: The name of label 0, which comes first in every symbol table.
 EPSILON = "<eps>"
@@ -74,7 +74,7 @@ def fst_path(path: StrPath, input_symbols: Sequence[str], output_symbols: Sequen
     """
     given = Path(path)
     with ExitStack() as stack:
-        if given.is_file() or not given.exists():  # nothing goes beside a pipe or device
+        if not is_stream(given):
             stem = given.with_suffix("") if given.suffix == ".fst" else given
             for suffix, symbols in (("isyms", input_symbols), ("osyms", output_symbols)):
                 stack.enter_context(atomic_path(f"{stem}.{suffix}")).write_bytes(_symbol_text(symbols))

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from translit.errors import TranslitError
-from translit.files.atomic import text_output
+from translit.files.atomic import is_stream, text_output
 from translit.synonyms import nori
 from translit.synonyms.entries import Entry, Skip
 from translit.synonyms.rules import Rule, warn_of, warn_of_lost_symbols
@@ -66,7 +66,7 @@ def _write_sets(rules: Sequence[Rule], path: str | None) -> None:
     """Rules past a synonym set's limit go to further files: NAME-2.json, NAME-3.json."""
     size = ELASTICSEARCH_RULES_A_SET
     first, *others = (rules[start : start + size] for start in range(0, len(rules) or 1, size))
-    if path is not None and path != "-" and (Path(path).is_file() or not Path(path).exists()):
+    if path is not None and not is_stream(path):
         *paths, unused = (
             str(Path(path).with_stem(f"{Path(path).stem}-{n + 2}")) for n in range(len(others) + 1)
         )
