@@ -23,6 +23,10 @@ def show_progress() -> None:
     _shown.set()
 
 
+def hide_progress() -> None:
+    _shown.clear()
+
+
 class _Reporter:
     def __init__(self, description: str, total: float | None, stack: ExitStack) -> None:
         self.description, self.total, self.stack = description, total, stack

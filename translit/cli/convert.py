@@ -18,10 +18,10 @@ from translit.cli.flags import (
     OutputFlag,
     SetFlag,
     argument_text,
-    batch_size,
     parse_settings,
 )
 from translit.cli.reading import ColumnsFlag, EncodingFlag, SkipBadFlag, read_options
+from translit.cli.streaming import prepare_stream
 from translit.errors import UsageError
 from translit.files.atomic import check_writable, text_output
 from translit.files.pairs import read_pairs
@@ -67,8 +67,8 @@ def run(
     given = words or ([] if input_path else ["-"])
     parts = [read_words("-", reading) if word == "-" else [argument_text(word)] for word in given]
     sources = chain(*parts, read_words(input_path, reading) if input_path else ())
-    size = batch_size([*given, input_path])
     with workers(scheduler, jobs) as jobs, text_output(output) as out:
+        size = prepare_stream([*given, input_path], out)
         answers = _checked(stream_nbest(model, sources, n, jobs, size), mass)
         write_answers(answers, output_format or (Format.TABLE if out.isatty() else Format.TSV), out, size)
 

@@ -1,6 +1,5 @@
 """The flags that several commands share."""
 
-import sys
 from collections.abc import Sequence
 from typing import Annotated
 
@@ -8,7 +7,6 @@ import typer
 
 from translit import limits
 from translit.errors import UsageError
-from translit.methods.batches import BATCH_SIZE
 
 
 def _check_jobs(jobs: int) -> int:
@@ -47,11 +45,6 @@ SetFlag = Annotated[
 def argument_text(argument: str) -> str:
     """An argument whose bytes the locale could not decode is taken to be UTF-8."""
     return argument.encode(errors="surrogateescape").decode(errors="replace")
-
-
-def batch_size(inputs: Sequence[str | None]) -> int:
-    """A person who types lines is answered after each."""
-    return 1 if "-" in inputs and sys.stdin.isatty() else BATCH_SIZE
 
 
 def parse_settings(assignments: Sequence[str] | None) -> dict[str, str]:

@@ -9,8 +9,9 @@ from typing import Annotated
 import typer
 
 from translit import limits
-from translit.cli.flags import InputFlag, LexiconFlag, ModelFlag, OutputFlag, argument_text, batch_size
+from translit.cli.flags import InputFlag, LexiconFlag, ModelFlag, OutputFlag, argument_text
 from translit.cli.reading import EncodingFlag, read_options
+from translit.cli.streaming import prepare_stream
 from translit.errors import TranslitError, UsageError
 from translit.files.atomic import check_writable, text_output
 from translit.files.decoding import read_lines
@@ -70,7 +71,7 @@ def run(
     lines = chain(*parts, _lines_of(input_path, reading) if input_path else ())
     written = _writer(notation)
     with text_output(output) as out:
-        for line, candidates in stream_nbest(model, lines, n, size=batch_size([*given, input_path])):
+        for line, candidates in stream_nbest(model, lines, n, size=prepare_stream([*given, input_path], out)):
             out.write("\t".join([written(candidate.text) for candidate in candidates] or [line]) + "\n")
 
 
