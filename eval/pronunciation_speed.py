@@ -5,32 +5,26 @@ python -m eval.pronunciation_speed [--g2pk PYTHON]
 
 import argparse
 import random
-import subprocess
-import sys
-import time
 from collections.abc import Iterator, Sequence
-from pathlib import Path
 
-from eval.common import load_pairs, print_table
+from eval.common import load_pairs, out_path, print_table
+from eval.process import TRANSLIT, measure
 
-RUNS = 3
+RUNS = 2
 WORDS_IN_A_LINE = 10
 # g2pK is too slow for the whole list.
 PEER_WORDS = 1000
-PEER_SCRIPT = "import sys, g2pk\nread = g2pk.G2p()\nfor line in sys.stdin: print(read(line.strip()))"
+PEER_SCRIPT = "import sys, g2pk\nread = g2pk.G2p()\nfor line in open(sys.argv[1]): print(read(line.strip()))"
 
 
 def seconds(command: Sequence[str], lines: Sequence[str]) -> float:
-    """The best wall-clock time of a few runs."""
-    times = []
-    for _ in range(RUNS):
-        start = time.perf_counter()
-        subprocess.run(command, input="\n".join(lines).encode(), capture_output=True, check=True)
-        times.append(time.perf_counter() - start)
-    return min(times)
+    """For a command that takes a file of the lines last."""
+    path = out_path("pronounce.txt")
+    path.write_text("\n".join(lines), encoding="utf-8")
+    return measure([*command, path], runs=RUNS).seconds
 
 
-def measure(command: Sequence[str], words: Sequence[str]) -> tuple[float, float, float]:
+def speeds_of(command: Sequence[str], words: Sequence[str]) -> tuple[float, float, float]:
     """Start-up in seconds, then words a second beyond it: a word to a line, and in punctuated lines."""
     sentences = [
         " ".join(words[i : i + WORDS_IN_A_LINE]) + "." for i in range(0, len(words), WORDS_IN_A_LINE)
@@ -44,12 +38,14 @@ def rows(peer_python: str | None) -> Iterator[list[str]]:
     # No word comes twice, so nothing is gained by remembering answers.
     words = sorted({pair.source for pair in load_pairs("krdict.train")})
     random.Random(0).shuffle(words)
-    pronounce = [str(Path(sys.executable).with_name("translit")), "pronounce", "-m"]
     systems = {"g2pK": ([peer_python, "-c", PEER_SCRIPT], words[:PEER_WORDS])} if peer_python else {}
-    systems |= {f"`{model}`": ([*pronounce, model], words) for model in ("ko-hybrid", "ko-rules")}
+    systems |= {
+        f"`{model}`": ([TRANSLIT, "pronounce", "-m", model, "-i"], words)
+        for model in ("ko-hybrid", "ko-rules")
+    }
     speeds = {}
     for name, (command, own_words) in systems.items():
-        start_up, speeds[name], in_text = measure(command, own_words)
+        start_up, speeds[name], in_text = speeds_of(command, own_words)
         ratio = f"{speeds[name] / speeds['g2pK']:,.0f}" if peer_python else ""
         yield [name, f"{start_up:.2f}", f"{speeds[name]:,.0f}", f"{in_text:,.0f}", ratio]
 

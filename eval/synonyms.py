@@ -8,7 +8,8 @@ import argparse
 import random
 from collections.abc import Iterator, Sequence
 
-from eval.common import OUT, load_pairs, print_table
+from eval.common import load_pairs, print_table
+from eval.models import held_out_model
 from translit.methods.loading import load_model
 from translit.methods.model import Model
 from translit.synonyms import DEFAULT_THRESHOLD
@@ -111,11 +112,11 @@ def fit(model: Model) -> Features:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("model", nargs="?", default=OUT / "ensemble.nikl.model")
+    parser.add_argument("model", nargs="?", help="by default, the ensemble trained on nikl.train")
     parser.add_argument("--part", choices=("dev", "test"), default="test")
     parser.add_argument("--fit", action="store_true")
     arguments = parser.parse_args()
-    model = load_model(arguments.model)
+    model = load_model(arguments.model) if arguments.model else held_out_model("nikl")
     if arguments.fit:
         print(fit(model))
         return

@@ -4,18 +4,15 @@ python -m eval.synonyms_speed [--model MODEL] [--megabytes 1000] [--terms 100000
 """
 
 import argparse
-import os
 import random
-import subprocess
-import sys
 import tempfile
-import time
 from collections.abc import Iterator
 from itertools import accumulate
 from pathlib import Path
 from string import ascii_lowercase
 
 from eval.common import print_table
+from eval.process import TRANSLIT, measure
 from eval.synonyms import References, korean_words, references, with_particle
 from translit.english.dictionary import headwords
 from translit.methods.loading import DEFAULT_TRANSLITERATOR
@@ -39,15 +36,11 @@ def write_corpus(path: Path, gold: References, size: int) -> None:
             corpus.write(f"{chance.choice(lines)} {latin}.\n".encode())
 
 
-def measure(folder: Path, arguments: str, model: str) -> tuple[float, str]:
+def run(folder: Path, arguments: str, model: str) -> tuple[float, str]:
     """Seconds, and the peak memory of the largest process."""
-    command = [str(Path(sys.executable).with_name("translit")), "synonyms", *arguments.split(), "-m", model]
-    start = time.perf_counter()
-    process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL)
-    _, status, resources = os.wait4(process.pid, 0)
-    if status:
-        sys.exit(f"{' '.join(command)} failed")
-    return time.perf_counter() - start, f"{resources.ru_maxrss / 1024:,.0f}"
+    given = [folder / word if word.endswith(".txt") else word for word in arguments.split()]
+    cost = measure([TRANSLIT, "synonyms", *given, "-m", model], cores=2)
+    return cost.seconds, f"{cost.megabytes:,.0f}"
 
 
 def rows(folder: Path, model: str, megabytes: int, term_count: int) -> Iterator[list[object]]:
@@ -57,20 +50,20 @@ def rows(folder: Path, model: str, megabytes: int, term_count: int) -> Iterator[
     (folder / "few.txt").write_text("\n".join(gold))
     write_corpus(folder / "corpus.txt", gold, megabytes * 10**6)
 
-    seconds, memory = measure(folder, "many.txt -j 2", model)
+    seconds, memory = run(folder, "many.txt -j 2", model)
     yield [f"{term_count:,} terms, `-j 2`", seconds, "", memory]
     for job, arguments in (
         (f"{len(gold):,} terms, {megabytes:,} MB corpus", "few.txt --corpus corpus.txt"),
         (f"{term_count:,} terms, the same corpus, `-j 2`", "many.txt --corpus corpus.txt -j 2"),
         ("Terms from the same corpus, `-j 2`", "--corpus corpus.txt -j 2"),
     ):
-        seconds, memory = measure(folder, arguments, model)
+        seconds, memory = run(folder, arguments, model)
         yield [job, seconds, megabytes / seconds, memory]
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("--model", default=DEFAULT_TRANSLITERATOR, help="a shipped name, or an absolute path")
+    parser.add_argument("--model", default=DEFAULT_TRANSLITERATOR, help="a shipped name, or a file")
     parser.add_argument("--megabytes", type=int, default=1000)
     parser.add_argument("--terms", type=int, default=100_000)
     arguments = parser.parse_args()
