@@ -79,7 +79,8 @@ def hmm_scores(judged: Judged) -> Floats:
     hmm = train_model("hmm", load_pairs("nikl.train"), {"letters": False})
     found = [dict(own) for own in hmm.engine.search(sources_of(load_pairs("nikl.dev")), 20)]
     listed = [found[word].get(text, 0.0) for word, text in zip(judged.word, judged.texts, strict=True)]
-    return np.log(np.array(listed) + LEAST_PROBABILITY)
+    scores: Floats = np.log(np.array(listed) + LEAST_PROBABILITY)
+    return scores
 
 
 def evidence_rows() -> Iterator[list[object]]:

@@ -46,7 +46,7 @@ class Tagger(Method[TaggerOptions]):
     ) -> None:
         # Not an ensemble's further options, nor a path on the trainer's machine.
         own = {f.name: getattr(options, f.name) for f in dataclasses.fields(TaggerOptions)}
-        self.options = TaggerOptions(**own | {"checkpoints": ""})
+        self.options = dataclasses.replace(TaggerOptions(**own), checkpoints="")
         self.reader, self.targets, self.allowed, self.networks = reader, targets, allowed, networks
 
     @classmethod
