@@ -1,0 +1,45 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+TRANSLIT := $(BIN)/translit
+
+.PHONY: demo test lint corpora models bench
+.DELETE_ON_ERROR:
+
+demo: $(VENV)/.base
+	$(TRANSLIT) convert computer blorvex "machine learning" -n 3 --format table
+	$(TRANSLIT) pronounce "꽃잎 3장을 샀다"
+
+test: $(VENV)/.dev
+	$(BIN)/pytest $(PYTEST_FLAGS)
+
+lint: $(VENV)/.dev $(VENV)/.train
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+# Downloads the public corpora, or takes them from the folder CORPORA.
+corpora: $(VENV)/.dev
+	$(BIN)/python -m corpora $(if $(CORPORA),--from $(CORPORA))
+
+models: $(VENV)/.train corpora
+	$(BIN)/python -m eval.models shipped
+
+bench: $(VENV)/.dev corpora
+	$(BIN)/python -m eval.speed
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.base: pyproject.toml | $(BIN)/python
+	$(BIN)/pip install --quiet --editable .
+	touch $@
+
+$(VENV)/.dev: pyproject.toml | $(BIN)/python
+	$(BIN)/pip install --quiet --editable '.[dev,dask,plot]'
+	touch $@ $(VENV)/.base
+
+# The release that the shipped models were trained with.
+$(VENV)/.train: | $(BIN)/python
+	$(BIN)/pip install --quiet torch==2.13.0
+	touch $@
