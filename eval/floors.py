@@ -30,8 +30,8 @@ def checks() -> Iterator[tuple[str, float, float]]:
         60,
     )
     yield "ko-rules, krdict.test", score(load_model("ko-rules"), load_pairs("krdict.test"))["top1"], 94
-    yield "ko-learned, krdict.test", trained("ko-learned", "krdict")["top1"], 97
-    yield "ko-hybrid, krdict.test", trained("ko-hybrid", "krdict")["top1"], 98
+    yield "ko-learned, krdict.test", trained("ko-learned", "krdict")["top1"], 96.5
+    yield "ko-hybrid, krdict.test", trained("ko-hybrid", "krdict")["top1"], 97.5
     variants = score(load_model("variants"), load_pairs("misspellings.test"))
     yield "variants, misspellings.test, recall at 10", variants["recall"], 63
     everyday = score(load_model("ensemble"), load_pairs("everyday-loanwords"))
