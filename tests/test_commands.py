@@ -27,6 +27,14 @@ def test_words_come_from_standard_input_or_a_file(cli, tmp_path, arguments):
     assert [(row[0], row[2]) for row in found] == [("bus", "버스"), ("taxi", "택시"), ("bus", "버스")]
 
 
+@pytest.mark.parametrize("command", [["convert", "zorp"], ["explain", "zorp"], ["synonyms", "-"]])
+def test_the_flag_that_an_ambiguous_lexicon_asks_for_settles_it(cli, tmp_path, command):
+    (tmp_path / "own.tsv").write_text("toys\tzorp\t조옵\nfood\tblee\t블리\n", encoding="utf-8")
+    command = [*command, "-m", "letters", "--lexicon", "own.tsv"]
+    assert "--columns" in cli(*command, stdin="zorp", status=1).stderr
+    assert "조옵" in cli(*command, "--columns", "2,3", stdin="zorp").stdout
+
+
 def test_a_source_without_candidates_gets_rank_zero_and_a_warning(cli):
     done = cli("convert", "☃", "", "a\tb", "-n", "1")
     assert rows(done)[:2] == [["☃", "0", "", "0"], ["", "0", "", "0"]]

@@ -25,6 +25,24 @@ def test_files_lexicon_dictionary_and_spaces(cli, tmp_path):
     assert (tmp_path / "out.txt").read_text(encoding="utf-8") == "돌려치 김빠 반\n"
 
 
+def test_a_lexicon_with_the_reading_first_and_a_bad_row(cli, tmp_path):
+    (tmp_path / "own.tsv").write_text("김빱\t김밥\n효꽈\t효과\n국물\n", encoding="utf-8")
+    command = ["pronounce", "-m", "ko-rules", "김밥 효과", "--lexicon", "own.tsv", "--columns", "2,1"]
+    assert "own.tsv:3" in cli(*command, status=1).stderr
+    assert cli(*command, "--skip-bad").stdout == "김빱 효꽈\n"
+
+
+def test_a_skipped_line_keeps_its_place(cli, tmp_path):
+    (tmp_path / "in.txt").write_bytes("국물\n".encode() + b"\xff\n" + "같이\n".encode())
+    done = cli("pronounce", "-i", "in.txt", "--encoding", "utf-8", "--skip-bad")
+    assert done.stdout == "궁물\n\n가치\n"
+    assert "in.txt:2" in done.stderr
+
+
+def test_text_has_no_columns(cli):
+    assert "--lexicon" in cli("pronounce", "국물", "--columns", "2", status=2).stderr
+
+
 def test_an_overlong_line_is_named_and_nothing_is_written(cli, tmp_path):
     (tmp_path / "in.txt").write_text("가\n" + "가" * 1_000_001, encoding="utf-8")
     assert "in.txt:2" in cli("pronounce", "-i", "in.txt", "-o", "out.txt", status=1).stderr

@@ -20,7 +20,7 @@ from translit.cli.flags import (
     argument_text,
     parse_settings,
 )
-from translit.cli.reading import ColumnsFlag, EncodingFlag, SkipBadFlag, read_options
+from translit.cli.reading import ColumnsFlag, EncodingFlag, SkipBadFlag, for_list_and_lexicon, read_options
 from translit.cli.streaming import prepare_stream
 from translit.errors import UsageError
 from translit.files.atomic import check_writable, text_output
@@ -60,10 +60,10 @@ def run(
     if mass is not None and not 0 < mass <= 1:
         raise UsageError(f"--mass must be above 0 and at most 1, not {mass}")
     check_writable(output, inputs=[input_path, lexicon, model_name])
-    reading = read_options(encoding, columns, skip_bad)
+    reading, for_lexicon = for_list_and_lexicon(read_options(encoding, columns, skip_bad), lexicon)
     model = load_model(model_name).with_settings(parse_settings(settings))
     if lexicon:
-        model = model.with_lexicon(read_pairs(lexicon, read_options(encoding, None, skip_bad)))
+        model = model.with_lexicon(read_pairs(lexicon, for_lexicon))
     given = words or ([] if input_path else ["-"])
     parts = [read_words("-", reading) if word == "-" else [argument_text(word)] for word in given]
     sources = chain(*parts, read_words(input_path, reading) if input_path else ())

@@ -7,7 +7,7 @@ import typer
 
 from translit.cli.display import print_sections
 from translit.cli.flags import LexiconFlag, SetFlag, argument_text, parse_settings
-from translit.cli.reading import EncodingFlag, read_options
+from translit.cli.reading import ColumnsFlag, EncodingFlag, SkipBadFlag, read_options
 from translit.files.pairs import read_pairs
 from translit.korean.jamo import has_hangul
 from translit.methods.base import Section
@@ -29,6 +29,8 @@ def run(
     settings: SetFlag = None,
     lexicon: LexiconFlag = None,
     encoding: EncodingFlag = None,
+    columns: ColumnsFlag = None,
+    skip_bad: SkipBadFlag = False,
 ) -> None:
     """Show how a model reads a word, and the rules or probabilities behind its answer."""
     word = argument_text(word)
@@ -36,7 +38,7 @@ def run(
     model = load_model(model_name or (DEFAULT_PRONOUNCER if is_korean else DEFAULT_TRANSLITERATOR))
     model = model.with_settings(parse_settings(settings))
     if lexicon:
-        model = model.with_lexicon(read_pairs(lexicon, read_options(encoding, None, False)))
+        model = model.with_lexicon(read_pairs(lexicon, read_options(encoding, columns, skip_bad)))
     rows = [(str(rank), text, f"{p:.4f}") for rank, (text, p) in enumerate(model.nbest([word])[0], 1)]
     candidates = Section("Candidates" if rows else "No candidate", ("rank", "target", "probability"), rows)
     print_sections([*model.explain(word), candidates], sys.stdout)

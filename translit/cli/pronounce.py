@@ -10,7 +10,7 @@ import typer
 
 from translit import limits
 from translit.cli.flags import InputFlag, LexiconFlag, ModelFlag, OutputFlag, argument_text
-from translit.cli.reading import EncodingFlag, read_options
+from translit.cli.reading import ColumnsFlag, EncodingFlag, SkipBadFlag, for_list_and_lexicon, read_options
 from translit.cli.streaming import prepare_stream
 from translit.errors import TranslitError, UsageError
 from translit.files.atomic import check_writable, text_output
@@ -57,13 +57,18 @@ def run(
     ] = False,
     output: OutputFlag = None,
     encoding: EncodingFlag = None,
+    columns: ColumnsFlag = None,
+    skip_bad: SkipBadFlag = False,
 ) -> None:
     """Give the standard pronunciation of Korean text."""
     check_writable(output, inputs=[input_path, lexicon, dictionary, model_name])
-    reading = read_options(encoding, None, False)
-    model = _configured(load_model(model_name), dictionary, across_spaces, reading)
+    reading = read_options(encoding, None, skip_bad)
+    for_dictionary, for_lexicon = for_list_and_lexicon(read_options(encoding, columns, skip_bad), lexicon)
+    if for_dictionary.columns and not dictionary:
+        raise UsageError("--columns is for a --dictionary, or with two columns for a --lexicon")
+    model = _configured(load_model(model_name), dictionary, across_spaces, for_dictionary)
     if lexicon:
-        model = model.with_lexicon(read_pairs(lexicon, reading))
+        model = model.with_lexicon(read_pairs(lexicon, for_lexicon))
     given = texts or ([] if input_path else ["-"])
     parts = [
         _lines_of("-", reading) if text == "-" else re.split("\r?\n", argument_text(text)) for text in given

@@ -36,6 +36,12 @@ def read_options(
     )
 
 
+def for_list_and_lexicon(options: ReadOptions, lexicon: str | None) -> tuple[ReadOptions, ReadOptions]:
+    """One column in --columns is the word list's, and two are the lexicon's."""
+    without = options._replace(columns=None)
+    return (without, options) if lexicon and len(options.columns or ()) == 2 else (options, without)
+
+
 def _parse_columns(text: str) -> tuple[int | str, ...]:
     names = [name.strip() for name in unicodedata.normalize("NFC", text).split(",")]
     if not all(names) or len(names) > 2:

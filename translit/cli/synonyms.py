@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from translit.cli.flags import JobsFlag, LexiconFlag, ModelFlag, OutputFlag
-from translit.cli.reading import ColumnsFlag, EncodingFlag, SkipBadFlag, read_options
+from translit.cli.reading import ColumnsFlag, EncodingFlag, SkipBadFlag, for_list_and_lexicon, read_options
 from translit.errors import TranslitError, UsageError
 from translit.files.atomic import check_writable, is_stream
 from translit.files.pairs import read_pairs
@@ -97,12 +97,13 @@ def run(
         raise UsageError(f"{model_name} pronounces Korean; synonyms need a model that writes it")
 
     reading = read_options(encoding, None, skip_bad)
+    for_terms, for_lexicon = for_list_and_lexicon(read_options(encoding, columns, skip_bad), lexicon)
     if terms_path:
-        terms = list(read_words(terms_path, read_options(encoding, columns, skip_bad)))
+        terms = list(read_words(terms_path, for_terms))
     else:
         terms = latin_terms(read_corpus(corpus or [], reading, "Collecting terms"))
     review = open_review(review_path, terms, reading.encoding) if review_path else None
-    own = read_pairs(lexicon, reading) if lexicon else []
+    own = read_pairs(lexicon, for_lexicon) if lexicon else []
     builder = Builder(model, threshold, variants, own, review.decisions if review else {}, jobs)
     entries = builder.build(terms, read_corpus(corpus, reading, "Reading the corpus") if corpus else None)
 
