@@ -25,13 +25,13 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-app.command("convert")(convert.run)
-app.command("explain")(explain.run)
-app.command("synonyms")(synonyms.run)
+app.command("convert", short_help="Give ranked Korean spellings for English words.")(convert.run)
+app.command("explain", short_help="Show what is behind an answer.")(explain.run)
+app.command("synonyms", short_help="Build a synonym dictionary for a search engine.")(synonyms.run)
 app.command("pronounce")(pronounce.run)
 app.command("train")(train.run)
-app.command("eval")(evaluate.run)
-app.command("export")(export.run)
+app.command("eval", short_help="Score and compare models, methods and other tools.")(evaluate.run)
+app.command("export", short_help="Write a model for other tools.")(export.run)
 app.command("models")(models.run)
 
 

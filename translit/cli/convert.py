@@ -36,7 +36,7 @@ log = logging.getLogger(__name__)
 def run(
     words: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[WORD]...", help="Without words or -i, standard input is read."),
+        typer.Argument(metavar="WORD", help="Without words or -i, standard input is read."),
     ] = None,
     input_path: InputFlag = None,
     n: CountFlag = 5,

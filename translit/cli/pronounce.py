@@ -33,7 +33,7 @@ class Notation(StrEnum):
 def run(
     texts: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[TEXT]...", help="Without text or -i, standard input is read."),
+        typer.Argument(metavar="TEXT", help="Without text or -i, standard input is read."),
     ] = None,
     input_path: InputFlag = None,
     notation: Annotated[Notation, typer.Option("--to", help="How to write the sounds.")] = Notation.HANGUL,

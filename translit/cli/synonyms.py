@@ -32,7 +32,7 @@ def run(
     terms_path: Annotated[
         str | None,
         typer.Argument(
-            metavar="[TERMS]",
+            metavar="TERMS",
             help="A file of terms. Without it, the Latin-script terms of the corpus, or else standard input.",
         ),
     ] = None,

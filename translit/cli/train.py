@@ -16,7 +16,7 @@ from translit.methods.training import train_model
 
 def run(
     method: Annotated[str, typer.Argument(metavar="METHOD", help=f"One of: {', '.join(METHODS)}.")],
-    paths: Annotated[list[str], typer.Argument(metavar="PAIRS...", help="Files of pairs, or lexicons.")],
+    paths: Annotated[list[str], typer.Argument(metavar="PAIRS", help="Files of pairs, or lexicons.")],
     output: Annotated[str, typer.Option("-o", "--output", metavar="FILE", help="The model file to write.")],
     dev: Annotated[str | None, typer.Option(metavar="PAIRS", help="Held-out pairs, for tuning only.")] = None,
     settings: SetFlag = None,
