@@ -71,6 +71,13 @@ def _date(found: Match) -> list[Token]:
     return _with_counters(re.findall("[0-9]+", found[0]), "년월일")
 
 
+def _anniversary(found: Match) -> list[Token]:
+    """An event named after its day: 6·25 is 육이오."""
+    month, day = found[0].split("·")
+    read = sino_korean if day.endswith("0") or int(month) > 10 else digit_by_digit
+    return _numerals([*sino_korean(month), *read(day)])
+
+
 def _time(found: Match) -> list[Token]:
     return _with_counters(found[0].split(":"), "시분초")
 
@@ -132,6 +139,7 @@ _READERS: dict[str, Callable[[Match], list[Token]]] = {
     "other": lambda found: [Token(Kind.OTHER, found[0])],
     "model": lambda found: [Token(Kind.NAME, spoken_forms("english")[found[0]])],
     "date": _date,
+    "anniversary": _anniversary,
     "time": _time,
     "code": _code,
     "fraction": _fraction,
@@ -154,6 +162,9 @@ def _scanner() -> re.Pattern[str]:
         "word": "[가-힣]+",
         "english": f"[{_LATIN}]+(?:['’&-][{_LATIN}]+)*(?:[+][+]|#)?",
         "date": rf"[12]\d{{3}}(?P<mark>[-/]|\. ?){month}(?P=mark){day}(?!\d)",
+        # Small or round numbers before a counter are a list: 1·2위, 10·20대.
+        "anniversary": rf"(?<!·)(?!0){month}·(?!0)(?:1[3-9]|2[1-9]|31|{day}(?!(?!절)[가-힣]))"
+        r"(?![\d·]|[.,]\d)",
         "time": r"(?:[01]?\d|2[0-4])(?::[0-5]\d){1,2}(?!\d)",
         "code": r"(?:(?:0\d{1,3}|\+\d{1,3}(?:-\d{1,3})?)(?:-\d{3,4}){2}|\d{2,6}-\d{2,6}-\d{4,8}"
         r"|\d{3}-\d{4}(?<!00)|1[568](?P<twin>\d)(?P=twin)-\d{4}|0\d{2,}|0\d(?![가-힣.]))(?!\d)",
