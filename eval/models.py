@@ -54,7 +54,7 @@ SHIPPED = {
     "ensemble": Recipe(
         "ensemble",
         shipped_pairs,
-        {"tag_files": True, "min_count": 3, "epochs": 26, "side_task": 0.25, "dropout": 0.3},
+        {"tag_files": True, "min_count": 3, "epochs": 26, "side_task": 0.25, "dropout": 0.3, "refit": True},
     ),
     "ngram": Recipe("ngram", _ordinary_words, {}),
     "hmm": Recipe("hmm", _ordinary_words, {}),

@@ -48,6 +48,14 @@ def test_tagged_files_answer_as_the_first_does(torch):
         assert model.nbest(["kaki"], 1)[0][0].text == expected
 
 
+def test_refitting_keeps_the_weights_and_gives_the_network_every_word(torch):
+    pairs = [(word, phones(word)) for word in WORDS]
+    plain, refitted = (translit.train("ensemble", pairs, refit=flag, **TINY).engine for flag in (False, True))
+    on_every_word = translit.train("tagger", pairs, **TINY).engine.search(WORDS, 3)
+    assert refitted.combiner == plain.combiner
+    assert refitted.tagger.search(WORDS, 3) == on_every_word != plain.tagger.search(WORDS, 3)
+
+
 def test_an_interrupted_run_resumes_to_the_same_model(torch, tmp_path, monkeypatch):
     from translit.methods.tagger.torch_training import _Trainer
 

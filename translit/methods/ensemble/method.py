@@ -25,6 +25,7 @@ _MOST_TUNING_WORDS = 3000
 @dataclasses.dataclass(frozen=True)
 class EnsembleOptions(TaggerOptions):
     order: int = option(7, within=(1, 100))
+    refit: bool = option(False)
 
 
 class Judged(NamedTuple):
@@ -47,7 +48,7 @@ class Ensemble(Method[EnsembleOptions]):
 
     @classmethod
     def fit(cls, pairs: Sequence[Pair], options: EnsembleOptions, dev: Sequence[Pair]) -> Self:
-        """Without `dev`, some words are held out to fit the weights; only the n-grams then learn them."""
+        """Without `dev`, some words are held out to fit the weights, and are learned afterwards."""
         corpus = learning.prepare(pairs, options)
         held_out = set() if dev else _held_out(pairs, corpus, options)
         examples = [example for i, example in corpus.examples.items() if pairs[i].source not in held_out]
@@ -60,7 +61,10 @@ class Ensemble(Method[EnsembleOptions]):
         judged = method.judge(dev or [pair for pair in pairs if pair.source in held_out])
         method.combiner = prior.fitted(judged.evidence, judged.word, judged.correct)
         if held_out:
-            method.evidence = evidence_from(list(corpus.examples.values()))
+            examples = list(corpus.examples.values())
+            method.evidence = evidence_from(examples)
+            if options.refit:
+                method.tagger = Tagger.train(corpus, examples, options)
         return method
 
     def judge(self, pairs: Sequence[Pair]) -> Judged:
