@@ -19,7 +19,7 @@ from translit.synonyms.entries import Spelling
 from translit.synonyms.evidence import Features
 from translit.synonyms.particles import endings, last_sound
 
-THRESHOLDS = sorted({0.1, 0.2, 0.6, 0.8, DEFAULT_THRESHOLD})
+THRESHOLDS = sorted({0.1, 0.2, 0.4, 0.6, 0.8, DEFAULT_THRESHOLD})
 COMMON_ENDINGS = "이 가 을 를 은 는 의 에 에서 에서는 으로 로 과 와 도 만 입니다 이라는 라는"
 
 References = dict[str, list[str]]

@@ -4,5 +4,5 @@
 person's decisions on them; `output` makes them rules for the `writers`.
 """
 
-DEFAULT_THRESHOLD = 0.4
+DEFAULT_THRESHOLD = 0.5
 MAX_VARIANTS = 50

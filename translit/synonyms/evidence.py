@@ -27,7 +27,7 @@ class Features(NamedTuple):
     behind_other_term: float
 
 
-WEIGHTS = Features(1.28, 2.96, 5.89, 7.67, 0.73, -0.67, -2.15)
+WEIGHTS = Features(1.53, 3.22, 6.44, 7.98, 0.78, -0.93, -2.04)
 
 
 class Evidence(NamedTuple):
