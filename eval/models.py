@@ -74,7 +74,7 @@ SHIPPED = {
 HELD_OUT = {
     "nikl": _on_split("nikl"),
     "wikidata": _on_split("wikidata", min_count=3, epochs=15, side_task=0.3, hidden=160),
-    "sigmorphon": _on_split("sigmorphon", hidden=96, epochs=25, dropout=0.3),
+    "sigmorphon": _on_split("sigmorphon", hidden=96, epochs=10, dropout=0.3, networks=3),
     # It has no dev file, so the ensemble holds out its own words.
     "cmudict": Recipe(
         "ensemble",
