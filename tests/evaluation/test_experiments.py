@@ -52,7 +52,7 @@ def test_test_words_that_were_trained_on_are_kept_apart(sample):
 
 def test_the_folds_warn_once(sample, caplog):
     cross_validate("ngram", [*sample[:60], *(Pair(s, "대한민국임시정부") for s in "xyz")], folds=3)
-    assert caplog.text.count("could not be aligned") == 1
+    assert caplog.text.count("could not be used") == 1
     assert "ngram, fold" in caplog.text
 
 
