@@ -47,26 +47,38 @@ class Lattice(NamedTuple):
     slots: Ints  # a hash table of the layer being built
     seen: Ints  # for each token, the last expansion that met it
     sizes: Ints  # of nodes, of edges, and the count of expansions
+    before: Ints  # [position]: how many nodes, edges and survivors came before its layers
 
 
-def empty_lattice(room: int, beam: Beam, tokens: int) -> Lattice:
+def empty_lattice(room: int, beam: Beam, tokens: int, longest_word: int) -> Lattice:
     slots = np.zeros(1 << (64 * beam.width).bit_length(), np.int32)
     nodes, edges, alive = np.empty(room, _NODE), np.empty(room, _EDGE), np.empty(room, np.int32)
-    return Lattice(nodes, edges, alive, slots, np.zeros(tokens, np.int64), np.zeros(3, np.int64))
+    seen, before = np.zeros(tokens, np.int64), np.zeros((longest_word + 2, 3), np.int64)
+    return Lattice(nodes, edges, alive, slots, seen, np.zeros(3, np.int64), before)
 
 
 @kernel
 def build_lattice(
-    tables: Tables, spans: Ints, start: int, length: int, beam: Beam, lattice: Lattice, layer_room: int
+    tables: Tables,
+    spans: Ints,
+    start: int,
+    length: int,
+    kept: int,
+    beam: Beam,
+    lattice: Lattice,
+    layer_room: int,
 ) -> int:
-    """Fill the lattice of one word. Gives its final node, or -1 if there is no room."""
-    nodes, alive, sizes = lattice.nodes, lattice.alive, lattice.sizes
-    sizes[0] = sizes[1] = 0
-    alive[0] = _add_node(lattice, tables.ngrams[1 + START]["state"], 0, 0.0)
-    nodes[0]["total"] = 0.0
-    alive_at = np.zeros(length + 2, np.int64)
-    layer_start, layer_stop, best = 0, 1, 0.0
-    for position in range(length + 1):
+    """Fill the lattice of one word. Gives its final node, or -1 if there is no room.
+
+    The first `kept` positions stay as the word before left them.
+    """
+    nodes, alive, sizes, before = lattice.nodes, lattice.alive, lattice.sizes, lattice.before
+    sizes[0], sizes[1], layer_stop = before[kept]
+    if not kept:
+        alive[0] = _add_node(lattice, tables.ngrams[1 + START]["state"], 0, 0.0)
+        nodes[0]["total"], layer_stop = 0.0, 1
+    alive_at, layer_start, best = before[:, 2], 0, 0.0
+    for position in range(kept, length + 1):
         for inserted in range(0 if position else 1, beam.insertions + 1):
             if max(sizes[0], sizes[1]) + layer_room >= len(nodes):
                 return -1
@@ -83,7 +95,7 @@ def build_lattice(
                     best = _extend(tables, lattice, origins, span, first_node, must_end, best, beam.margin)
             layer_start = layer_stop
             layer_stop += _prune(lattice, first_node, layer_start, best - beam.margin, beam.width)
-        alive_at[position + 1] = layer_stop
+        before[position + 1] = sizes[0], sizes[1], layer_stop
     if max(sizes[0], sizes[1]) + layer_room >= len(nodes):
         return -1
     return _finish(tables, lattice, alive[alive_at[length] : layer_stop])
@@ -220,6 +232,9 @@ def _prune(lattice: Lattice, first_node: int, start: int, floor: float, width: i
 def _sum_paths(lattice: Lattice, number: int) -> None:
     node, ratio = lattice.nodes[number], 0.0
     edge = node["edge"]
+    if edge >= 0 and lattice.edges[edge]["sibling"] < 0:  # most nodes have one edge, and need no logarithm
+        node["total"] = lattice.nodes[lattice.edges[edge]["origin"]]["total"] + lattice.edges[edge]["score"]
+        return
     while edge >= 0:
         incoming = lattice.edges[edge]
         ratio += np.exp(lattice.nodes[incoming["origin"]]["total"] + incoming["score"] - node["best"])

@@ -106,10 +106,13 @@ class JointNgram(Method[NgramOptions]):
     def _decode(
         self, words: Sequence[Sequence[str]], n: int, width: int, margin: float
     ) -> list[list[Candidate]]:
-        found = self.decoder.decode(words, n, width, margin)
+        # Neighbours that begin alike share that part of the search.
+        order = sorted(range(len(words)), key=lambda i: "".join(words[i]))
+        found = self.decoder.decode([words[i] for i in order], n, width, margin)
         texts = self.decoder.targets.texts(found.tokens, found.offsets)
         candidates = map(Candidate, texts, np.minimum(found.probabilities, 1.0).tolist())
-        return [list(islice(candidates, count)) for count in found.counts.tolist()]
+        lists = [list(islice(candidates, count)) for count in found.counts.tolist()]
+        return [lists[place] for place in np.argsort(order).tolist()]
 
 
 def _align(options: NgramOptions, sources: "Texts", targets: "Texts", script: Script) -> "Alignments":

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from translit.arrays import Floats, Ints
-from translit.compiled import kernel
+from translit.compiled import inner_kernel, kernel
 from translit.methods.ngram.language_model import END
 from translit.methods.ngram.lattice import Beam, Lattice, Records, Tables, build_lattice, empty_lattice
 from translit.methods.ngram.paths import TAIL, best_texts
@@ -31,7 +31,7 @@ def search(tables: Tables, spans: Ints, word_offsets: Ints, n: int, beam: Beam) 
     layer_room = beam.width * (beam.insertions + 1) * len(spans) * int(np.diff(spans).max(initial=1))
     done, room = 0, 2 * layer_room + 4096
     while done < len(lengths):  # the kernel stops at a word that needs more room
-        lattice = empty_lattice(room, beam, len(tables.moves))
+        lattice = empty_lattice(room, beam, len(tables.moves), lengths.max())
         tails = np.empty(room * 4, TAIL)
         done = _search_words(tables, spans, word_offsets, done, n, beam, lattice, layer_room, tails, found)
         room *= 4
@@ -55,7 +55,8 @@ def _search_words(
     size = found.counts[:first_word].sum()
     for word in range(first_word, len(word_offsets) - 1):
         start, stop = word_offsets[word], word_offsets[word + 1]
-        final = build_lattice(tables, spans, start, stop - start, beam, lattice, layer_room)
+        kept = _shared_positions(spans, word_offsets[word - 1], start, stop) if word > first_word else 0
+        final = build_lattice(tables, spans, start, stop - start, kept, beam, lattice, layer_room)
         if final < 0:
             return word
         heads, masses = best_texts(tables.hashes, lattice, final, n, tails)
@@ -68,3 +69,15 @@ def _search_words(
             size += 1
         found.counts[word] = len(heads)
     return len(word_offsets) - 1
+
+
+@inner_kernel
+def _shared_positions(spans: Ints, previous: int, start: int, stop: int) -> int:
+    """How many first positions of two adjacent words the same tokens reach. A word's last one is its own."""
+    most = min(start - previous, stop - start)
+    for position in range(most):
+        for size in range(1, min(position + 1, len(spans))):
+            own, other = spans[size, start + position - size], spans[size, previous + position - size]
+            if own[0] != other[0] or own[1] != other[1]:
+                return position
+    return most
