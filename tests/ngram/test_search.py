@@ -90,6 +90,13 @@ def test_a_word_does_not_depend_on_its_batch(phone_model, english_phones):
     assert together[-1]
 
 
+@pytest.mark.parametrize("insertions", [False, True])
+def test_words_that_begin_alike_get_their_own_answers(sample, insertions):
+    model = translit.train("ngram", sample, insertions=insertions)
+    words = ["cards", "car", "cart", "c", "carton", "car", "card", "charm", "ca", "cartoon", "cardigan"]
+    assert model.engine.search(words, 5) == [model.engine.search([word], 5)[0] for word in words]
+
+
 def test_hangul_sources_are_split_into_jamo():
     model = translit.train("ngram", [("가", "k a"), ("노", "n o"), ("간", "k a n"), ("녹", "n o k")])
     assert model.nbest(["곤"], 1)[0][0].text == "k o n"

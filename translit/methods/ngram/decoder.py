@@ -87,8 +87,12 @@ class Decoder:
         ngrams["suffix"][:-1], ngrams["state"][:-1] = model.suffix, model.state
         ngrams["backoff"][:-1], ngrams["log_probability"][:-1] = model.log_backoff, model.log_probability
         bound = model.log_probability[model.orders[0]].astype(np.float32)
+        bit = np.zeros(len(bound), np.uint32)
         for start, stop in self._token_ranges.values():
             bound[start:stop] = np.maximum.accumulate(bound[start:stop][::-1])[::-1]
+            bit[start:stop] = 1 << start % 32
+        parents = np.flatnonzero(np.diff(model.first_child))
+        ngrams["chunks"][parents] = np.bitwise_or.reduceat(bit[model.token], model.first_child[parents])
         targets = self.targets
         return Tables(
             ngrams, model.token.astype(np.int32), bound, targets.moves, targets.may_end, targets.hashes

@@ -16,8 +16,16 @@ from translit.methods.ngram.language_model import END, START
 Records = NDArray[Any]
 
 #: An n-gram as the search reads it: one record, so that visiting it costs one cache miss.
+#: `chunks` has the bit `first token % 32` of each source chunk among its children.
 NGRAM = np.dtype(
-    [("first_child", "i4"), ("suffix", "i4"), ("backoff", "f4"), ("state", "i4"), ("log_probability", "f4")]
+    [
+        ("first_child", "i4"),
+        ("chunks", "u4"),
+        ("suffix", "i4"),
+        ("backoff", "f4"),
+        ("state", "i4"),
+        ("log_probability", "f4"),
+    ]
 )
 _NODE = np.dtype([("best", "f8"), ("total", "f8"), ("state", "i4"), ("syllable", "i4"), ("edge", "i8")])
 _EDGE = np.dtype([("origin", "i4"), ("token", "i4"), ("score", "f4"), ("sibling", "i4")])
@@ -120,10 +128,10 @@ def _extend(
         expansion, node = lattice.sizes[2], lattice.nodes[origin]
         context, backoff = node["state"], 0.0
         while node["best"] + backoff >= best - margin:
-            stop = ngrams[context + 1]["first_child"]
-            child = (
-                _lower_bound(ngram_token, ngrams[context]["first_child"], stop, low) if context else 1 + low
-            )
+            child = stop = 0
+            if ngrams[context]["chunks"] >> (low & 31) & 1:
+                first, stop = ngrams[context]["first_child"], ngrams[context + 1]["first_child"]
+                child = _lower_bound(ngram_token, first, stop, low) if context else 1 + low
             while child < stop and ngram_token[child] < high:
                 token, ngram = ngram_token[child], ngrams[child]
                 child += 1
