@@ -13,8 +13,8 @@ from eval.process import TRANSLIT, Cost, measure
 from translit.methods.tagger.phones import dictionary_words
 
 WORDS, MANY_WORDS = 100_000, 1_000_000
-# Phonetisaurus would need ten minutes for all of them at 10-best.
-FEWER_WORDS = 10_000
+# Phonetisaurus needs three minutes for these at 10-best.
+FEWER_WORDS = 50_000
 
 
 def word_list(count: int) -> Path:
@@ -30,9 +30,9 @@ def convert(model: object, count: int, n: int, runs: int = 2) -> Cost:
     return measure([TRANSLIT, "convert", "-m", model, "-i", word_list(count), "-n", n], runs=runs)
 
 
-def peer_convert(count: int, n: int) -> Cost:
+def peer_convert(count: int, n: int, runs: int) -> Cost:
     command = peer.decode_command(peer.trained_model("nikl"), word_list(count), n)
-    return measure(command, environment=peer.environment())
+    return measure(command, runs=runs, environment=peer.environment())
 
 
 def versus(job: str, theirs: Cost, ours: Cost, count: int = 0) -> list[object]:
@@ -44,11 +44,16 @@ def versus(job: str, theirs: Cost, ours: Cost, count: int = 0) -> list[object]:
 
 
 def side_by_side(ngram: Path) -> Iterator[list[object]]:
-    yield versus(f"`ngram`, 1-best, {WORDS:,} words", peer_convert(WORDS, 1), convert(ngram, WORDS, 1), WORDS)
-    theirs = peer_convert(FEWER_WORDS, 10)
+    yield versus(
+        f"`ngram`, 1-best, {WORDS:,} words", peer_convert(WORDS, 1, runs=2), convert(ngram, WORDS, 1), WORDS
+    )
+    theirs = peer_convert(FEWER_WORDS, 10, runs=1)
     for name, model in (("`ngram`", ngram), ("shipped `ensemble`", "ensemble")):
         yield versus(
-            f"{name}, 10-best, {FEWER_WORDS:,} words", theirs, convert(model, FEWER_WORDS, 10), FEWER_WORDS
+            f"{name}, 10-best, {FEWER_WORDS:,} words",
+            theirs,
+            convert(model, FEWER_WORDS, 10, runs=1),
+            FEWER_WORDS,
         )
     steps = " && ".join(map(shlex.join, peer.training_commands(peer.lexicon_path("cmudict"))))
     ours = [TRANSLIT, "train", "ngram", data_path("cmudict.train"), "-o", out_path("ngram.cmudict.model")]
@@ -60,7 +65,7 @@ def side_by_side(ngram: Path) -> Iterator[list[object]]:
 
 
 def alone(ngram: Path) -> Iterator[list[object]]:
-    for count, n in ((WORDS, 10), (WORDS, 1), (MANY_WORDS, 1)):
+    for count, n in ((WORDS, 1), (MANY_WORDS, 1)):
         yield [f"`ngram`, {n}-best, {count:,} words", *convert(ngram, count, n, runs=1)]
     for flags in ([], ["-m", "ngram"]):
         command = [TRANSLIT, "convert", "router", *flags]
