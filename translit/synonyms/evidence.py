@@ -27,7 +27,7 @@ class Features(NamedTuple):
     behind_other_term: float
 
 
-WEIGHTS = Features(1.53, 3.22, 6.44, 7.98, 0.78, -0.93, -2.04)
+WEIGHTS = Features(1.64, 3.34, 6.52, 8.2, 0.84, -0.87, -1.97)
 
 
 class Evidence(NamedTuple):

@@ -22,5 +22,5 @@ class TaggerOptions(Options):
     tag_files: bool = option(False)
     seed: int = option(0, within=(0, 2**31))
     checkpoints: str = option("")
-    beam: int = option(20, within=(1, 10_000), search=True)
-    margin: float = option(12.0, within=(0.1, 100), search=True)
+    beam: int = option(16, within=(1, 10_000), search=True)
+    margin: float = option(10.0, within=(0.1, 100), search=True)
