@@ -36,7 +36,8 @@ def run_console(block):
     "page", [p for p in PAGES if BLOCK.search(p.read_text("utf-8"))], ids=lambda p: p.name
 )
 def test_examples(page, tmp_path, monkeypatch, sample_path):
-    shutil.copy(sample_path, tmp_path)
+    (tmp_path / "corpora").mkdir()
+    shutil.copy(sample_path, tmp_path / "corpora")
     monkeypatch.chdir(tmp_path)
     names = {}
     for kind, block in BLOCK.findall(page.read_text("utf-8")):
