@@ -65,8 +65,8 @@ def side_by_side(ngram: Path) -> Iterator[list[object]]:
 
 
 def alone(ngram: Path) -> Iterator[list[object]]:
-    for count, n in ((WORDS, 1), (MANY_WORDS, 1)):
-        yield [f"`ngram`, {n}-best, {count:,} words", *convert(ngram, count, n, runs=1)]
+    for count in (WORDS, MANY_WORDS):
+        yield [f"`ngram`, 1-best, {count:,} words", *convert(ngram, count, 1, runs=1)]
     for flags in ([], ["-m", "ngram"]):
         command = [TRANSLIT, "convert", "router", *flags]
         shown = " ".join(["translit", *command[1:]])
