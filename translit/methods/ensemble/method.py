@@ -48,7 +48,10 @@ class Ensemble(Method[EnsembleOptions]):
 
     @classmethod
     def fit(cls, pairs: Sequence[Pair], options: EnsembleOptions, dev: Sequence[Pair]) -> Self:
-        """Without `dev`, some words are held out to fit the weights, and are learned afterwards."""
+        """Without `dev`, some words are held out to fit the weights.
+
+        The n-grams then learn them, and with `refit` the network too.
+        """
         corpus = learning.prepare(pairs, options)
         held_out = set() if dev else _held_out(pairs, corpus, options)
         examples = [example for i, example in corpus.examples.items() if pairs[i].source not in held_out]
